@@ -1,6 +1,7 @@
 // Compiles src/ into dist/modules/, and joins those modules into a few files, which start far sooner than hundreds.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import { build } from "rolldown";
@@ -12,7 +13,12 @@ if (spawnSync(process.execPath, [compiler, "--noEmitOnError"], { stdio: "inherit
 for (const folder of GENERATED_FOLDERS) cpSync(`src/${folder}`, `dist/modules/${folder}`, { recursive: true });
 
 await build({
-  input: { index: "./dist/modules/index.js", "cli/main": "./dist/modules/cli/main.js" },
+  input: {
+    index: "./dist/modules/index.js",
+    "cli/main": "./dist/modules/cli/main.js",
+    "thread-worker": "./dist/modules/experiment/executors/thread-worker.js",
+    "slurm-worker": "./dist/modules/experiment/executors/slurm-worker.js",
+  },
   platform: "node",
   external: (name) => !name.startsWith(".") && !isAbsolute(name),
   optimization: { inlineConst: { mode: "all", pass: 2 } },
@@ -20,3 +26,11 @@ await build({
   output: { dir: "dist", format: "esm", chunkFileNames: "chunks/[name]-[hash].js", topLevelVar: false },
 });
 chmodSync("dist/cli/main.js", 0o755);
+
+// Stored points are keyed by the code that makes a result, and not by the code that asks for it or shows it.
+const PRESENTATION = /^(cli|report|experiment(?![\\/]saturation))[\\/]|^index/;
+const digest = createHash("sha256");
+for (const file of readdirSync("dist/modules", { recursive: true, encoding: "utf8" }).sort()) {
+  if (/\.(js|wasm)$/.test(file) && !PRESENTATION.test(file)) digest.update(readFileSync(`dist/modules/${file}`));
+}
+writeFileSync("dist/build-id", digest.digest("hex"));

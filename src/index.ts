@@ -1,6 +1,12 @@
 import type { Settings } from "./config/schema.js";
 import type { ConnectOptions, RemoteNetwork } from "./cosim/client.js";
+import type { SweepOptions, SweepPlan } from "./experiment/sweep.js";
+import type { RunResult } from "./simulation/result.js";
+import type { StudyResult } from "./simulation/study-result.js";
 
+export type { Energy } from "./analysis/energy.js";
+export type { Estimate } from "./analysis/intervals.js";
+export { type PartitionModel, partitionModel } from "./analysis/partition-model.js";
 export { bitsOf, countBits, lowestBit } from "./base/bits.js";
 export { InputError, SimulationFailure } from "./base/errors.js";
 export { VERSION } from "./base/package.js";
@@ -10,6 +16,7 @@ export type { ConnectOptions, LinkStatistics, RemoteNetwork } from "./cosim/clie
 export { createKeyFiles, type KeyPair, readKeyPair, readPublicKeys } from "./cosim/keys.js";
 export { LinkError } from "./cosim/protocol.js";
 export type { Server } from "./cosim/server.js";
+export type { SweepOptions, SweepPlan } from "./experiment/sweep.js";
 export { readConfigFile } from "./formats/config-file.js";
 export { readGraphFile } from "./formats/graph-file.js";
 export type { Network } from "./network/network.js";
@@ -26,7 +33,8 @@ export type {
   SideBand,
 } from "./network/scheme.js";
 export { EJECT } from "./network/scheme.js";
-export type { Delivery, LinkLoad, Message, NetworkCounters, NetworkPort } from "./network/seam.js";
+export type { Delivery, Hop, LinkLoad, Message, NetworkCounters, NetworkPort } from "./network/seam.js";
+export { drawMulticast } from "./report/drawings/multicast.js";
 export { registerFamily } from "./schemes/catalogue.js";
 export {
   type ArbiterDefinition,
@@ -53,6 +61,7 @@ export type { RunResult, Throughput } from "./simulation/result.js";
 export { type Progress, type RunOptions, run } from "./simulation/run.js";
 export { type ServerOptions, serve } from "./simulation/serve.js";
 export { type StressOptions, type StressResult, stress } from "./simulation/stress.js";
+export type { StudyGroup, StudyPoint, StudyResult } from "./simulation/study-result.js";
 export {
   type ConvertOptions,
   convertTrace,
@@ -82,4 +91,19 @@ export type { Topology } from "./topology/topology.js";
 /** Opens a simulation on a running `cohmesh serve`. ZeroMQ is loaded on the first call. */
 export async function connect(endpoint: string, settings?: Settings, options?: ConnectOptions): Promise<RemoteNetwork> {
   return (await import("./cosim/client.js")).connect(endpoint, settings, options);
+}
+
+/** Runs a grid of settings in worker threads, or on Slurm. `plan` has the keys of a sweep file. */
+export async function sweep(plan: SweepPlan, options: SweepOptions = {}): Promise<StudyResult> {
+  return (await import("./experiment/sweep.js")).study("sweep", plan, options);
+}
+
+/** As `sweep`, with figures relative to the first of the plan's schemes unless it names a baseline. */
+export async function compare(plan: SweepPlan, options: SweepOptions = {}): Promise<StudyResult> {
+  return (await import("./experiment/sweep.js")).study("compare", plan, options);
+}
+
+/** A result as one HTML page that needs no other file. The charting library is loaded on the first call. */
+export async function reportPage(result: RunResult | StudyResult): Promise<string> {
+  return (await import("./report/page/report-page.js")).reportPage(result);
 }

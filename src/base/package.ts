@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 
 // The package finds itself by name, since bundling moves each module to another folder.
 const requireHere = createRequire(import.meta.url);
@@ -14,4 +15,16 @@ export function packageFolder(): string {
 /** The file that `import "cohmesh"` loads. */
 export function libraryFile(): string {
   return requireHere.resolve("cohmesh");
+}
+
+export function builtFile(name: string): string {
+  return join(packageFolder(), "dist", name);
+}
+
+let knownBuildId: string | undefined;
+
+/** A digest of the simulator's code, which tells apart the builds of one release. */
+export function buildId(): string {
+  knownBuildId ??= readFileSync(builtFile("build-id"), "utf8");
+  return knownBuildId;
 }

@@ -37,6 +37,11 @@ export function grouped(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** A measured value for a reader: four significant digits, or else the whole number. */
+export function figure(value: number): string {
+  return Math.abs(value) >= 999.95 ? grouped(Math.round(value)) : String(Number(value.toPrecision(4)));
+}
+
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }

@@ -52,6 +52,8 @@ export const NETWORK_FLAGS: FlagGroup = {
     "--allow-unsafe": "run a combination that can deadlock",
     "--max-backlog <messages>": "stop as saturated with this many undelivered",
     "--no-skip-idle": "simulate idle cycles one by one; the result is the same",
+    "--energy <file>": "a table of energies, as YAML or JSON, to replace entries of the built-in one",
+    "--power-window <cycles>": "the stretch over which peak power is taken",
     "--seed <number>": "seed of all random choices",
     "--warmup <cycles>": "measure only messages created after this many cycles (default: 0)",
   },
@@ -67,6 +69,8 @@ export const SYNTHETIC_FLAGS: FlagGroup = {
     "--burst-cycles <cycles>": "mean length of a burst",
     "--hotspots <nodes>": "a list of nodes (default: the centre)",
     "--hotspot-share <share>": "probability of each hotspot",
+    "--messages <count>": "in place of --cycles: measure for as long as about this many messages take to be created",
+    "--warmup-messages <count>": "in place of --warmup, likewise",
     "--self-traffic": "let nodes send to themselves, as BookSim does",
   },
 };
@@ -130,8 +134,11 @@ export function typedOptions(command: Command, { flags }: FlagGroup): Option[] {
   );
 }
 
-export async function settingsFromFlags(command: Command, ...groups: readonly FlagGroup[]): Promise<Settings> {
-  const { parseSettings } = await import("../config/settings.js");
+/** The text of the flags that were typed, by the keys of their settings; and for a key, its flag. */
+export async function flagValues(
+  command: Command,
+  ...groups: readonly FlagGroup[]
+): Promise<{ values: Record<string, unknown>; placeOf: (key?: string) => string }> {
   const keyOf = (option: Option): string => RENAMED[option.attributeName()] ?? option.attributeName();
   const typed = groups.flatMap((group) => typedOptions(command, group));
   const values = Object.fromEntries(
@@ -139,7 +146,15 @@ export async function settingsFromFlags(command: Command, ...groups: readonly Fl
   );
   // No setting names a file, so that settings can be saved, and sent to a server.
   if ("links" in values) values.links = await (await import("../formats/graph-file.js")).readGraphFile(values.links);
-  return parseSettings(values, (key) => typed.find((option) => keyOf(option) === key)?.long ?? "");
+  if ("energy" in values)
+    values.energy = (await (await import("../formats/io/yaml-document.js")).readYamlFile(values.energy)).content;
+  return { values, placeOf: (key) => typed.find((option) => keyOf(option) === key)?.long ?? "" };
+}
+
+export async function settingsFromFlags(command: Command, ...groups: readonly FlagGroup[]): Promise<Settings> {
+  const { parseSettings } = await import("../config/settings.js");
+  const { values, placeOf } = await flagValues(command, ...groups);
+  return parseSettings(values, placeOf);
 }
 
 /** Lays the settings of flags over those of a `--config` file, if there is one. */
@@ -148,6 +163,11 @@ export async function overConfigFile(path: string | undefined, typed: Settings):
   const { readConfigFile } = await import("../formats/config-file.js");
   const { layerSettings } = await import("../config/settings.js");
   return layerSettings(await readConfigFile(path), typed);
+}
+
+/** For a flag that may be repeated. */
+export function collect(item: string, earlier: string[] = []): string[] {
+  return [...earlier, item];
 }
 
 /** For flags that are not settings. */

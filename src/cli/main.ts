@@ -4,13 +4,17 @@ import { Command, CommanderError } from "commander";
 import { InputError, SimulationFailure } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
 import { addCheckCommand } from "./check.js";
+import { addDrawCommand } from "./draw.js";
 import { addKeygenCommand } from "./keygen.js";
 import { addListCommand } from "./list.js";
+import { addModelCommand } from "./model.js";
 import { acceptPlugins } from "./plugins.js";
 import { addRecordCommand } from "./record.js";
+import { addReportCommand } from "./report.js";
 import { addRunCommand } from "./run.js";
 import { addServeCommand } from "./serve.js";
 import { addStressCommand } from "./stress.js";
+import { addStudyCommands } from "./study.js";
 import { addTraceCommands } from "./trace.js";
 
 const SIMULATION_FAILED = 1;
@@ -43,6 +47,10 @@ const program = new Command("cohmesh")
   .version(VERSION)
   .exitOverride();
 addRunCommand(program);
+addStudyCommands(program);
+addReportCommand(program);
+addDrawCommand(program);
+addModelCommand(program);
 addServeCommand(program);
 addKeygenCommand(program);
 addTraceCommands(program);
@@ -51,7 +59,8 @@ addListCommand(program);
 addCheckCommand(program);
 addStressCommand(program);
 for (const command of program.commands) {
-  if (["run", "serve", "check", "list", "stress"].includes(command.name())) acceptPlugins(command);
+  if (["run", "compare", "sweep", "report", "draw", "serve", "check", "list", "stress"].includes(command.name()))
+    acceptPlugins(command);
 }
 
 try {

@@ -2,6 +2,10 @@ export function printWarning(warning: string): void {
   console.error(`cohmesh: warning: ${warning}`);
 }
 
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  process.stdout.write(jsonText(value));
 }

@@ -1,6 +1,4 @@
 import { Presets, SingleBar } from "cli-progress";
-import { grouped } from "../base/text.js";
-import type { Progress } from "../simulation/run.js";
 
 const STEPS = 1000;
 const QUIET_MILLISECONDS = 1000;
@@ -10,7 +8,7 @@ export class ProgressBar {
   private readonly appearsAt = performance.now() + QUIET_MILLISECONDS;
   private readonly bar = new SingleBar(
     {
-      format: "{bar} {percentage}%  cycle {cycle}  {eta_formatted} left",
+      format: "{bar} {percentage}%  {place}  {eta_formatted} left",
       clearOnComplete: true,
       linewrap: true,
       etaBuffer: 100,
@@ -18,9 +16,9 @@ export class ProgressBar {
     Presets.shades_classic,
   );
 
-  update({ fraction, cycle }: Progress): void {
+  update(fraction: number, place: string): void {
     if (performance.now() < this.appearsAt) return;
-    const payload = { cycle: grouped(cycle) };
+    const payload = { place };
     if (this.bar.isActive) this.bar.update(fraction * STEPS, payload);
     else this.bar.start(STEPS, fraction * STEPS, payload);
   }

@@ -1,33 +1,25 @@
 import type { Command } from "commander";
 import { InputError } from "../base/errors.js";
-import type { Settings } from "../config/schema.js";
+import { counted, grouped } from "../base/text.js";
 import { DELIVERIES_HEADER, deliveryRows } from "../formats/deliveries-csv.js";
-import { OutputFile, requireSafeOutputs } from "../formats/io/output-file.js";
-import { CHIP_FLAGS } from "./chip-flags.js";
-import {
-  addFlags,
-  GENERATOR_FLAGS,
-  NETWORK_FLAGS,
-  overConfigFile,
-  REPLAY_FLAGS,
-  SYNTHETIC_FLAGS,
-  settingsFromFlags,
-  typedOptions,
-} from "./flags.js";
+import type { Timeline } from "../formats/perfetto.js";
+import type { RunOptions } from "../simulation/run.js";
+import { addFlags, GENERATOR_FLAGS, overConfigFile, settingsFromFlags, typedOptions } from "./flags.js";
 import { addLinkFlags, type LinkFlags, linkOptions } from "./link-flags.js";
-import { MEMORY_READ_FLAGS } from "./memory-read-flags.js";
 import { printJson, printWarning } from "./printing.js";
+import type { ProgressBar } from "./progress-bar.js";
+import { filesNamedBy, REPORT_FLAG, RUN_FLAG_GROUPS, refuseMisplacedFlags } from "./run-flags.js";
 
 interface RunFlags extends LinkFlags {
   readonly config?: string;
-  readonly graph?: string;
   readonly json?: boolean;
   readonly deliveries?: string;
   readonly saveTrace?: string;
+  readonly report?: string;
+  readonly timeline?: string;
+  readonly timelineMessages?: string;
 }
 
-const TRACE_GROUPS = [REPLAY_FLAGS, CHIP_FLAGS, MEMORY_READ_FLAGS];
-const FLAG_GROUPS = [NETWORK_FLAGS, SYNTHETIC_FLAGS, GENERATOR_FLAGS, ...TRACE_GROUPS];
 const GENERATOR_INPUTS: Readonly<Record<string, string>> = {
   rate: "synthetic traffic or a Noxim table",
   packetFlits: "synthetic traffic or a Noxim table",
@@ -45,48 +37,75 @@ export function addRunCommand(program: Command): void {
     )
     .option("--config <file>", "settings as YAML or JSON, or those that a saved trace holds; flags override them")
     .option("--json", "print the result as JSON")
+    .option(...REPORT_FLAG)
     .option("--deliveries <file>", "write a CSV row for each destination reached")
     .option("--save-trace <file>", "write the messages and their dependencies as a trace; CSV if it ends in .csv")
+    .option("--timeline <file.json>", "write some messages' packets hop by hop, for Perfetto")
+    .option("--timeline-messages <ids>", "those messages, as in 7,100-120 (default: the first 100)")
     .action(runCommand);
   addLinkFlags(command);
-  for (const group of FLAG_GROUPS) addFlags(command, group);
+  for (const group of RUN_FLAG_GROUPS) addFlags(command, group);
 }
 
 async function runCommand(traces: string[], flags: RunFlags, command: Command): Promise<void> {
-  const settings = await gatherSettings(traces, flags, command);
-  const { run } = await import("../simulation/run.js");
+  const typed = await settingsFromFlags(command, ...RUN_FLAG_GROUPS);
+  refuseMisplacedFlags(command, traces.length > 0);
+  const settings = await overConfigFile(flags.config, typed);
+  const [{ run }, { withOutputs }] = await Promise.all([import("../simulation/run.js"), import("./outputs.js")]);
   const progress = process.stderr.isTTY ? new (await import("./progress-bar.js")).ProgressBar() : undefined;
-  const inputs = [...traces, flags.config, flags.graph].filter((path) => path !== undefined);
-  requireSafeOutputs(
-    [flags.deliveries, flags.saveTrace].filter((path) => path !== undefined),
-    inputs,
-  );
-  const deliveries = flags.deliveries === undefined ? undefined : new OutputFile(flags.deliveries);
-  try {
+  const timeline = await timelineFor(flags);
+  const { saveTrace } = flags;
+  const paths = { deliveries: flags.deliveries, report: flags.report, hops: flags.timeline };
+  const input = traces.join(" ");
+  const guarded = { inputs: [...traces, ...filesNamedBy(command)], otherOutput: saveTrace };
+  const result = await withOutputs(paths, guarded, async ({ deliveries, report, hops }) => {
     deliveries?.write(DELIVERIES_HEADER);
     const result = await run({
       ...settings,
       trace: traces,
-      saveTrace: flags.saveTrace,
+      saveTrace,
       ...(await linkOptions(flags)),
-      onDeliveries: deliveries && ((batch) => deliveries.write(deliveryRows(batch))),
-      onProgress: (state) => progress?.update(state),
-      onWarning: (warning) => {
-        progress?.clear();
-        printWarning(warning);
-      },
-      onUnusedSettings: (keys, input) => refuseGeneratorFlags(command, keys, input),
-      onLinkClosed: ({ roundTrips, cycles }) => {
-        progress?.clear();
-        console.error(`cohmesh: ${flags.connect}: ${roundTrips} round trips in ${cycles} cycles`);
+      ...listeners(command, progress),
+      onHop: timeline?.noteHop,
+      onDeliveries: (batch) => {
+        deliveries?.write(deliveryRows(batch));
+        timeline?.noteDeliveries(batch);
       },
     }).finally(() => progress?.clear());
-    deliveries?.commit();
-    if (flags.json) printJson(result);
-    else process.stdout.write((await import("../report/run-summary.js")).runSummary(result, traces.join(" ")));
-  } finally {
-    deliveries?.discard();
-  }
+    if (hops !== undefined) timeline?.write(hops);
+    report?.write(await (await import("../report/page/report-page.js")).reportPage(result, input));
+    return result;
+  });
+  const missing = timeline?.missing() ?? [];
+  if (missing.length > 0)
+    printWarning(
+      `--timeline-messages: the run sent no message for ${counted(missing.length, "id")}, such as ${missing[0]}.`,
+    );
+  if (flags.json) printJson(result);
+  else process.stdout.write((await import("../report/run-summary.js")).runSummary(result, input));
+}
+
+async function timelineFor({ timeline, timelineMessages }: RunFlags): Promise<Timeline | undefined> {
+  if (timeline === undefined && timelineMessages !== undefined)
+    throw new InputError("--timeline-messages is for --timeline.");
+  if (timeline === undefined) return undefined;
+  const { messageIds, Timeline } = await import("../formats/perfetto.js");
+  return new Timeline(timelineMessages === undefined ? undefined : messageIds(timelineMessages));
+}
+
+function listeners(command: Command, progress: ProgressBar | undefined): RunOptions {
+  return {
+    onProgress: ({ fraction, cycle }) => progress?.update(fraction, `cycle ${grouped(cycle)}`),
+    onWarning: (warning) => {
+      progress?.clear();
+      printWarning(warning);
+    },
+    onUnusedSettings: (keys, input) => refuseGeneratorFlags(command, keys, input),
+    onLinkClosed: ({ roundTrips, cycles }) => {
+      progress?.clear();
+      console.error(`cohmesh: ${command.getOptionValue("connect")}: ${roundTrips} round trips in ${cycles} cycles`);
+    },
+  };
 }
 
 /** Whether these flags apply shows only once the file is open. */
@@ -95,16 +114,4 @@ function refuseGeneratorFlags(command: Command, unused: readonly string[], input
   if (misplaced === undefined) return;
   const belongs = GENERATOR_INPUTS[misplaced.attributeName()];
   throw new InputError(`${misplaced.long} is for ${belongs}, and cannot go with ${input}.`);
-}
-
-async function gatherSettings(traces: readonly string[], flags: RunFlags, command: Command): Promise<Settings> {
-  const typed = await settingsFromFlags(command, ...FLAG_GROUPS);
-  const [misplaced] = (traces.length > 0 ? [SYNTHETIC_FLAGS] : TRACE_GROUPS).flatMap((group) =>
-    typedOptions(command, group),
-  );
-  if (misplaced !== undefined) {
-    const belongs = traces.length > 0 ? "synthetic traffic, and cannot go with a trace" : "a trace, and none is named";
-    throw new InputError(`${misplaced.long} is for ${belongs}.`);
-  }
-  return overConfigFile(flags.config, typed);
 }

@@ -18,6 +18,7 @@ export const NETWORK_DEFAULTS = {
   allowUnsafe: false,
   maxBacklog: DEFAULT_MAX_BACKLOG,
   skipIdle: true,
+  powerWindow: 100,
   seed: 1,
 } satisfies Partial<NetworkConfig>;
 

@@ -6,6 +6,7 @@ import { parseShape } from "../topology/grid.js";
 import { LinkList } from "../topology/link-list.js";
 import { MAX_NODES } from "../topology/topology.js";
 import { type ChipConfig, chipSchema } from "./chip-schema.js";
+import { energyTable } from "./energy-table.js";
 import { type MemoryReadConfig, memoryReadSchema } from "./memory-read-schema.js";
 import { mix } from "./mix.js";
 import { regionList } from "./regions.js";
@@ -76,6 +77,8 @@ export const networkSchema = z.object({
   allowUnsafe: onOff,
   maxBacklog: integer(1, 16_000_000),
   skipIdle: onOff,
+  energy: energyTable,
+  powerWindow: integer(1),
   seed: integer(0),
 });
 
@@ -94,6 +97,9 @@ export const syntheticSchema = z.object({
   hotspotShare: fraction,
   selfTraffic: onOff,
 });
+
+/** Lengths of synthetic traffic as expected counts. They are used up in resolving `cycles` and `warmup`. */
+export const messageCountSchema = z.object({ messages: integer(1), warmupMessages: integer(0) });
 
 export const replaySchema = z.object({
   dependencies: onOff,
@@ -133,6 +139,7 @@ export const settingsSchema = z
     ...networkSchema.shape,
     ...measurementSchema.shape,
     ...syntheticSchema.shape,
+    ...messageCountSchema.shape,
     ...replaySchema.shape,
     ...noximSchema.shape,
     ...chipSchema.shape,

@@ -13,6 +13,10 @@ const FOLLOWERS: Partial<Record<keyof Settings, readonly (keyof Settings)[]>> = 
   mesh: ["nodes"],
   nodes: ["mesh"],
   links: ["topology", "mesh", "nodes"],
+  messages: ["cycles"],
+  cycles: ["messages"],
+  warmupMessages: ["warmup"],
+  warmup: ["warmupMessages"],
   coreNodes: ["cores"],
   multicast: ["ejectionChannels"],
 };
@@ -23,7 +27,13 @@ export function flagOf(key: string): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** Checks settings from any origin. Keys may be written `flitBytes`, `flit-bytes` or `flit_bytes`, in any case. */
+/** The key that a spelling stands for. Keys may be written `flitBytes`, `flit-bytes` or `flit_bytes`, in any case. */
+export function settingKey(spelling: string, keys: readonly string[] = KEYS): string | undefined {
+  const bare = spelling.replace(/[-_\s]/g, "").toLowerCase();
+  return keys.find((known) => known.toLowerCase() === bare);
+}
+
+/** Checks settings from any origin. */
 export function parseSettings(given: unknown, placeOf: (key?: string) => string): Settings {
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     throw new InputError(`${placeOf()}: expected keys with values, such as "mesh: 8x8".`);
@@ -31,8 +41,7 @@ export function parseSettings(given: unknown, placeOf: (key?: string) => string)
   const spellings = new Map<string, string>();
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   const respelt = entries.map(([spelling, value]) => {
-    const bare = spelling.replace(/[-_\s]/g, "").toLowerCase();
-    const key = KEYS.find((known) => known.toLowerCase() === bare);
+    const key = settingKey(spelling);
     if (key === undefined) {
       throw new InputError(`${placeOf(spelling)}: unknown key ${quoted(spelling)}.${suggestion(spelling, KEYS)}`);
     }

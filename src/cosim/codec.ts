@@ -1,6 +1,6 @@
 /** Between the seam's types and the wire's. */
 import { fromBigInt, toBigInt, toNumber } from "../formats/io/protobuf.js";
-import { type Delivery, flitsForBytes, type Message, type NetworkCounters } from "../network/seam.js";
+import { type Delivery, eventCounts, flitsForBytes, type Message, type NetworkCounters } from "../network/seam.js";
 import type { wire } from "./protocol.js";
 
 export function messageToWire(message: Message): wire.Message.$Properties {
@@ -57,6 +57,8 @@ export function countersFromWire(counters: wire.Counters.$Properties): NetworkCo
     absorptions: toNumber(counters.absorptions ?? 0),
     peakReinjectionQueue: toNumber(counters.peakReinjectionQueue ?? 0),
     packetsInFlight: toNumber(counters.packetsInFlight ?? 0),
+    events: eventCounts((name) => toNumber(counters.events?.[name] ?? 0)),
+    busiestWindow: eventCounts((name) => toNumber(counters.busiestWindow?.[name] ?? 0)),
     links: (counters.links ?? []).map((link) => ({
       from: link.fromRouter ?? 0,
       to: link.toRouter ?? 0,

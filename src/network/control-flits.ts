@@ -52,11 +52,13 @@ export class ControlFlits {
   }
 
   transmit(output: number): void {
-    const { layout, timing, cycle } = this.fabric;
+    const { layout, timing, activity, cycle } = this.fabric;
     const port = output & layout.portMask;
     const lane = layout.outputLane(output >> layout.portShift, port);
     const queue = this.queues.get(output) as Fifo<number>;
     this.inFlight.push({ cycle: cycle + timing.portDelay[port], lane, payload: queue.shift() as number });
+    activity.flitsByPort[port]++;
+    activity.unreadFlits++;
     if (queue.size === 0) this.queues.delete(output);
   }
 }

@@ -16,6 +16,7 @@ export class Crossbar {
   private readonly flitsInFlight: TimingWheel;
   private readonly creditsInFlight: TimingWheel;
   private readonly portDelay: Int32Array;
+  private readonly flitsByPort: Float64Array;
   private readonly observed: boolean;
   private readonly packetsByLane: Float64Array;
   private readonly flitsByLane: Float64Array;
@@ -32,6 +33,7 @@ export class Crossbar {
     this.flitsInFlight = fabric.flitsInFlight;
     this.creditsInFlight = fabric.creditsInFlight;
     this.portDelay = fabric.timing.portDelay;
+    this.flitsByPort = fabric.activity.flitsByPort;
     this.observed = sideBands.length > 0;
     this.packetsByLane = new Float64Array(fabric.layout.firstEjectionLane);
     this.flitsByLane = new Float64Array(fabric.layout.firstEjectionLane);
@@ -48,6 +50,7 @@ export class Crossbar {
   /** Sends a packet's next flit, one of `unsent`, through an output VC. Returns the credits left there. */
   readonly send = (packet: Packet, unsent: number, port: number, output: number): number => {
     if (port >= this.layout.linkPorts) return this.eject(packet, unsent, port, output);
+    this.flitsByPort[port]++;
     this.flitsInFlight.schedule(this.portDelay[port], output);
     if (unsent === packet.flits) this.forwardHead(packet, port, output);
     if (unsent === 1) this.outputs.release(output);
@@ -56,6 +59,7 @@ export class Crossbar {
 
   /** Copies a flit to the ejection channel of a node that the packet passes. Returns the credits left there. */
   tap(packet: Packet, unsent: number, output: number): number {
+    this.flitsByPort[this.layout.linkPorts]++;
     this.creditsInFlight.schedule(this.fabric.timing.ejectionCreditDelay, output);
     if (unsent === 1) {
       this.outputs.release(output);

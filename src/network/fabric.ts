@@ -1,3 +1,4 @@
+import { Activity } from "./activity.js";
 import { ChannelList } from "./channel-list.js";
 import { InputBuffers } from "./input-buffers.js";
 import { Layout } from "./layout.js";
@@ -13,6 +14,7 @@ export class Fabric {
   cycle = 0;
   readonly layout: Layout;
   readonly timing: Timing;
+  readonly activity: Activity;
   readonly packets: PacketPool;
   readonly inputs: InputBuffers;
   readonly outputs: OutputVcs;
@@ -28,6 +30,7 @@ export class Fabric {
     const layout = new Layout(options);
     this.layout = layout;
     this.timing = new Timing(options);
+    this.activity = new Activity(options.topology, options.metering);
     this.packets = new PacketPool(layout);
     this.inputs = new InputBuffers(layout.channelCount, this.packets);
     this.outputs = new OutputVcs(layout, options.bufferFlits);

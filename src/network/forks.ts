@@ -70,6 +70,7 @@ export class Forks {
       (prong) => prong === winner || (prong.unsent === winner.unsent && claimIdle(prong.port)),
     );
     for (const prong of senders) this.crossbar.send(prong.packet, prong.unsent--, prong.port, prong.output);
+    this.fabric.activity.unreadFlits += senders.length - 1;
     if (this.prongs(channel).some((prong) => prong.unsent === inputs.unsent(channel))) return;
     inputs.countSent(channel);
     this.crossbar.freeSlot(channel);

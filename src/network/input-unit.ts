@@ -41,6 +41,7 @@ export class InputUnit {
       if (inputs.hasFront(channel)) this.bidIfReady(channel);
       else this.startPacket(channel, 0);
     }
+    this.fabric.activity.bufferWrites += wheel.dueEnd - wheel.dueStart;
     if (this.sideBands.length > 0) this.reportArrivals();
   };
 
@@ -89,6 +90,7 @@ export class InputUnit {
     const { inputs } = this;
     const unsent = inputs.unsent(channel);
     const credits = this.crossbar.tap(inputs.front(channel), unsent, inputs.tap(channel));
+    this.fabric.activity.unreadFlits++;
     if (unsent === 1) inputs.clearTap(channel);
     this.sendFlit(channel);
     if (credits === 0) this.wantSwitch.mark(channel, 0);

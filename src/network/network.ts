@@ -95,8 +95,15 @@ export class Network implements NetworkPort {
 
   counters(): NetworkCounters {
     const { injection, crossbar } = this.routers;
-    const packetsInFlight = this.fabric.packets.liveCount;
-    return { ...injection.counts, packetsInFlight, peakBacklog: this.peakBacklog, links: crossbar.linkLoads() };
+    const { packets, activity } = this.fabric;
+    return {
+      ...injection.counts,
+      packetsInFlight: packets.liveCount,
+      peakBacklog: this.peakBacklog,
+      links: crossbar.linkLoads(),
+      events: activity.total(),
+      busiestWindow: activity.busiestWindow(),
+    };
   }
 
   /** Throws if any channel has lost or gained a credit. It visits every channel, so it is for tests. */
@@ -133,6 +140,8 @@ export class Network implements NetworkPort {
       this.isSaturated = true;
       return;
     }
+    const { activity, cycle } = this.fabric;
+    if (cycle >= activity.windowEnd) activity.openWindow(cycle);
     routers.step();
     if (--this.stepsToDeadlockCheck > 0) return;
     this.stepsToDeadlockCheck = STEPS_BETWEEN_DEADLOCK_CHECKS;

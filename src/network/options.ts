@@ -1,5 +1,7 @@
 import type { Topology } from "../topology/topology.js";
+import type { Metering } from "./activity.js";
 import type { RouterView, SchemeParts } from "./scheme.js";
+import type { Hop } from "./seam.js";
 
 /** Requests are 32-bit masks, over a port's VCs and over a router's ports. */
 export const MAX_VCS = 32;
@@ -27,5 +29,7 @@ export interface NetworkOptions {
   readonly maxBacklog: number;
   /** Results are the same either way. */
   readonly skipIdle: boolean;
+  readonly metering: Metering;
+  readonly onHop?: ((hop: Hop) => void) | undefined;
   createParts(view: RouterView): SchemeParts;
 }

@@ -40,6 +40,7 @@ export class FabricView implements RouterView {
   }
 
   downstreamOccupancy(router: number, outputPort: number, vcs: number): number {
+    this.fabric.activity.neighbourReadings++;
     return this.flitsIn(this.fabric.layout.outputLane(router, outputPort), vcs);
   }
 

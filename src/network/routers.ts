@@ -4,6 +4,7 @@ import { Crossbar } from "./crossbar.js";
 import { Ejection } from "./ejection.js";
 import type { Fabric } from "./fabric.js";
 import { Forks } from "./forks.js";
+import { hopWatch } from "./hop-watch.js";
 import { Injection } from "./injection.js";
 import { InputUnit } from "./input-unit.js";
 import { Packetizer } from "./packetizer.js";
@@ -39,6 +40,8 @@ export class Routers {
     const control = new ControlFlits(fabric);
     const parts = fabric.options.createParts(new FabricView(fabric, control, () => this.parts.routing));
     const sideBands = [parts.selection.sideBand, parts.arbiter.sideBand].filter((band) => band !== undefined);
+    fabric.activity.sideBands = sideBands;
+    if (fabric.options.onHop !== undefined) sideBands.push(hopWatch(fabric, fabric.options.onHop));
     const routes = new RouteUnit(fabric, parts);
     const ejection = new Ejection(fabric, parts.multicast, backlog);
     const crossbar = new Crossbar(fabric, parts.routing, sideBands, ejection);

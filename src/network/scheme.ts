@@ -117,6 +117,8 @@ export interface Arbiter {
 export interface SideBand {
   /** True when further idle cycles would change nothing, so that they can be skipped. */
   settled(): boolean;
+  /** How often, so far, a value that it shares between routers has changed. Each time costs energy. */
+  updates?(): number;
   /** Runs once a cycle, after arrivals and before allocation. */
   tick?(): void;
   flitArrived?(router: number, inputPort: number, vc: number): void;
@@ -143,7 +145,7 @@ export interface RouterView {
   vcsOfClasses(port: number, classes: number, vnet?: number): number;
   /** Flits in the given VCs of one of the router's input ports. */
   occupancy(router: number, inputPort: number, vcs: number): number;
-  /** Flits in the given VCs of the input port that an output feeds. */
+  /** Flits in the given VCs of the input port that an output feeds. Each reading counts as a side-band update. */
   downstreamOccupancy(router: number, outputPort: number, vcs: number): number;
   credits(router: number, outputPort: number, vcs: number): number;
   freeVcs(router: number, outputPort: number): number;

@@ -34,6 +34,36 @@ export interface LinkLoad {
   readonly flits: number;
 }
 
+/** A packet's head passes through one router. */
+export interface Hop {
+  readonly message: Message;
+  /** The cycle in which the packet left its source, which tells a multicast's start-up packets apart. */
+  readonly departed: number;
+  readonly router: number;
+  /** The cycles in which the head reached the router's buffer, and won its switch. */
+  readonly arrived: number;
+  readonly left: number;
+  /** Absent if it left the network here. */
+  readonly next: number | undefined;
+}
+
+/** The events that cost energy. A grant is that of a VC to a head, or of the switch to a flit. */
+export const EVENT_NAMES = [
+  "bufferWrites",
+  "bufferReads",
+  "crossbarFlits",
+  "grants",
+  "linkFlits",
+  "verticalLinkFlits",
+  "sideBandUpdates",
+] as const;
+
+export type EventCounts = Readonly<Record<(typeof EVENT_NAMES)[number], number>>;
+
+export function eventCounts(count: (name: keyof EventCounts) => number): EventCounts {
+  return Object.fromEntries(EVENT_NAMES.map((name) => [name, count(name)])) as EventCounts;
+}
+
 /** What the network has done so far. A packet counts on a link from when its head wins that link. */
 export interface NetworkCounters {
   /** Messages whose creation cycle has been simulated, and their flits before any copying. */
@@ -52,6 +82,9 @@ export interface NetworkCounters {
   /** A broadcast's unwanted copies can still be among them after the last delivery. */
   readonly packetsInFlight: number;
   readonly links: readonly LinkLoad[];
+  /** In the whole run, and in the window of `powerWindow` cycles that cost the most energy. */
+  readonly events: EventCounts;
+  readonly busiestWindow: EventCounts;
 }
 
 /** What every source drives. A network in another process answers with a promise when it must ask. */

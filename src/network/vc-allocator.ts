@@ -119,6 +119,7 @@ export class VcAllocator {
       else if (port >= layout.linkPorts) this.grantEjection(channel, inputs.front(channel), output);
       else this.grant(channel, output);
     }
+    this.fabric.activity.vcGrants += forOutputs.count;
     forOutputs.endRound();
   };
 

@@ -1,4 +1,4 @@
-import { counted, grouped, percent, printable } from "../base/text.js";
+import { counted, figure, grouped, percent, printable } from "../base/text.js";
 import type { Config } from "../config/schema.js";
 import type { Latency } from "../simulation/latency.js";
 import type { RunResult } from "../simulation/result.js";
@@ -72,6 +72,13 @@ function totalRows(result: RunResult): string[][] {
       `mean ${rate(mean)} flits/cycle, most ${rate(busiest.utilization)} on ${busiest.from}→${busiest.to}`,
     ]);
   }
+  // A result stored by the first release has no energy.
+  if (result.energy === undefined) return rows;
+  const { picojoules, meanMilliwatts, peakMilliwatts } = result.energy;
+  rows.push([
+    "energy",
+    `${figure(picojoules / 1000)} nJ; power mean ${figure(meanMilliwatts)} mW, peak ${figure(peakMilliwatts)} mW (for ranking only)`,
+  ]);
   return rows;
 }
 

@@ -1,7 +1,9 @@
+import { picojoulesOf } from "../analysis/energy.js";
 import { InputError, type Warn } from "../base/errors.js";
 import { Random } from "../base/random.js";
 import { counted } from "../base/text.js";
 import { NETWORK_DEFAULTS } from "../config/defaults.js";
+import { BUILT_IN_ENERGY } from "../config/energy-table.js";
 import { type NetworkConfig, networkSchema, type Settings } from "../config/schema.js";
 import { acceptSettings, settingsIn } from "../config/settings.js";
 import { type Fit, resolveShape } from "../config/shape.js";
@@ -27,7 +29,13 @@ export function resolveNetwork(settings: Settings, warn: Warn, fit: Fit = {}): N
   const shape = shapeFor(settings, fit);
   const parts = composeScheme({ ...settings, ...shape });
   const { scheme, routing, selection, multicast, arbiter } = parts;
-  const given = { ...NETWORK_DEFAULTS, orderedVnets: [], faults: [], ...settingsIn(networkSchema, settings) };
+  const given = {
+    ...NETWORK_DEFAULTS,
+    orderedVnets: [],
+    faults: [],
+    energy: BUILT_IN_ENERGY,
+    ...settingsIn(networkSchema, settings),
+  };
   const options = resolveOptions(scheme.name, [routing, selection, multicast, arbiter], settings.options);
   const config = networkSchema.parse({
     ...given,
@@ -38,7 +46,7 @@ export function resolveNetwork(settings: Settings, warn: Warn, fit: Fit = {}): N
     multicast: multicast.name,
     arbiter: arbiter.name,
     options,
-    vcs: settings.vcs ?? Math.max(settings.baseVcs ?? NETWORK_DEFAULTS.vcs, mostVcs(vcNeedOf(routing, { options }))),
+    vcs: settings.vcs ?? defaultVcs({ ...settings, ...shape }),
     vnets: given.vnets ?? vnetsImpliedBy(settings),
     verticalLinkCycles: given.verticalLinkCycles ?? given.linkCycles,
     ejectionChannels: given.ejectionChannels ?? multicast.ejectionChannels,
@@ -52,6 +60,13 @@ export function resolveNetwork(settings: Settings, warn: Warn, fit: Fit = {}): N
   requireVnets(config);
   requireWorkable(parts, partContext(config), warn);
   return config;
+}
+
+/** The VCs of each virtual network where `vcs` is not set: the usual number, or the scheme's need if that is more. */
+export function defaultVcs(settings: Settings): number {
+  const { scheme, routing, selection, multicast, arbiter } = composeScheme(settings);
+  const options = resolveOptions(scheme.name, [routing, selection, multicast, arbiter], settings.options);
+  return Math.max(settings.baseVcs ?? NETWORK_DEFAULTS.vcs, mostVcs(vcNeedOf(routing, { options })));
 }
 
 /** Whether a network with these settings can be built. */
@@ -91,6 +106,7 @@ export function networkOptions(config: NetworkConfig): NetworkOptions {
     vcClass: vcClassifier(routing, config, topology),
     bufferFlits: config.buffer,
     multicastHeaderFlits: multicastHeaderFlits(pure),
+    metering: { windowCycles: config.powerWindow, cost: (events) => picojoulesOf(events, config) },
     createParts: (view) => {
       const context = { ...pure, view, random: new Random(config.seed, SCHEME_STREAM) };
       return {

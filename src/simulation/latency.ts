@@ -45,14 +45,14 @@ export class LatencyTally {
   summary(): Latency | null {
     const { count } = this;
     if (count === 0) return null;
-    const rankOf = (percent: number): number => Math.ceil((count * percent) / 100);
-    const [min, p50, p95, p99, max] = this.valuesAt([1, rankOf(50), rankOf(95), rankOf(99), count]);
+    const [min, p50, p95, p99, max] = this.percentiles([0, 50, 95, 99, 100]);
     const network = (this.total - this.queueing) / count;
     return { count, mean: this.total / count, min, p50, p95, p99, max, queueing: this.queueing / count, network };
   }
 
-  /** The latencies at ascending ranks, counted from 1. */
-  private valuesAt(ranks: readonly number[]): number[] {
+  /** The latencies at ascending percentages. Empty if there are none. */
+  percentiles(percentages: readonly number[]): number[] {
+    const ranks = percentages.map((percent) => Math.max(1, Math.ceil((this.count * percent) / 100)));
     const values: number[] = [];
     let seen = 0;
     for (const [number, counts] of [...this.pages].sort(([a], [b]) => a - b)) {

@@ -38,10 +38,7 @@ export class LiveRun implements HostedRun {
     private readonly options: LiveOptions,
   ) {
     this.network = new Network(networkOptions(config));
-    this.statistics = new Statistics(
-      { start: 0, warm: options.warmup, end: Number.POSITIVE_INFINITY },
-      this.network.nodeCount,
-    );
+    this.statistics = new Statistics({ start: 0, warm: options.warmup, end: Number.POSITIVE_INFINITY }, config);
     const { folder } = options;
     if (folder === undefined) return;
     this.record(() => {

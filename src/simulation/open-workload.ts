@@ -1,13 +1,20 @@
 import { InputError } from "../base/errors.js";
 import { chipSchema } from "../config/chip-schema.js";
 import { memoryReadSchema } from "../config/memory-read-schema.js";
-import { noximSchema, replaySchema, type Settings, synFullSchema, syntheticSchema } from "../config/schema.js";
+import {
+  messageCountSchema,
+  noximSchema,
+  replaySchema,
+  type Settings,
+  synFullSchema,
+  syntheticSchema,
+} from "../config/schema.js";
 import { flagOf, settingsIn } from "../config/settings.js";
 import { syntheticWorkload } from "./synthetic-workload.js";
 import type { Workload, WorkloadContext } from "./workload.js";
 
 const KEYS_BY_INPUT = {
-  "synthetic traffic": Object.keys(syntheticSchema.shape),
+  "synthetic traffic": [...Object.keys(syntheticSchema.shape), ...Object.keys(messageCountSchema.shape)],
   "a message trace": Object.keys(replaySchema.shape),
   "a memory trace": [...Object.keys(chipSchema.shape), ...Object.keys(memoryReadSchema.shape)],
   "a SynFull model": Object.keys(synFullSchema.shape),

@@ -1,7 +1,9 @@
+import type { Energy } from "../analysis/energy.js";
 import type { CoreResult, MissLatency, Retry } from "../cmp/cores/core-counts.js";
 import type { Config, NetworkConfig } from "../config/schema.js";
-import type { LinkLoad } from "../network/seam.js";
+import type { LinkLoad, Message } from "../network/seam.js";
 import type { Latency } from "./latency.js";
+import type { TrafficOverTime } from "./traffic-history.js";
 
 /** Flits per node per cycle, from the end of warm-up until creation stops. */
 export interface Throughput {
@@ -11,6 +13,8 @@ export interface Throughput {
   /** Counting every destination's copy. */
   readonly ejected: number;
 }
+
+export type MulticastExample = Pick<Message, "source" | "destinations" | "flits">;
 
 export interface Measurements {
   /** The cycle of the last delivery, or of the last core's end; in a saturated run, the cycle in which it stopped. */
@@ -37,7 +41,13 @@ export interface Measurements {
   readonly unicastLatency: Latency | null;
   readonly multicastLatency: Latency | null;
   readonly latencyByType: readonly ({ readonly type: string } & Latency)[];
+  /** The latency at each percentile from 0 to 100. Empty where `latency` is null. */
+  readonly latencyPercentiles: readonly number[];
   readonly throughput: Throughput;
+  readonly trafficOverTime: TrafficOverTime;
+  readonly energy: Energy;
+  /** The first multicast created after warm-up, which a report draws. */
+  readonly firstMulticast: MulticastExample | null;
   /** Links from source to destination, over the deliveries of messages created after warm-up. */
   readonly hops: { readonly mean: number; readonly max: number } | null;
   /** Packets that left a source, and those of them that multicasts made. */

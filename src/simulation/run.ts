@@ -1,14 +1,13 @@
-import type { Warn } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
 import { counted, grouped } from "../base/text.js";
 import { Warnings } from "../base/warnings.js";
-import { networkSchema, type Settings } from "../config/schema.js";
+import { type Config, networkSchema, type Settings } from "../config/schema.js";
 import { acceptSettings, checkSettings, settingsIn } from "../config/settings.js";
 import type { ConnectOptions, LinkStatistics } from "../cosim/client.js";
 import { headerFor } from "../formats/messages/trace.js";
 import { Network } from "../network/network.js";
-import type { Delivery, NetworkCounters, NetworkPort } from "../network/seam.js";
-import { nodeCountOf } from "../topology/create.js";
+import type { Delivery, Hop, NetworkCounters, NetworkPort } from "../network/seam.js";
 import { networkOptions } from "./create-network.js";
 import { drive } from "./drive.js";
 import { type UnusedSettingsListener, withWorkload } from "./open-workload.js";
@@ -37,6 +36,8 @@ export interface RunOptions extends Settings {
   readonly curve?: ConnectOptions["curve"];
   readonly signal?: AbortSignal | undefined;
   readonly onDeliveries?: ((deliveries: readonly Delivery[]) => void) | undefined;
+  /** Hears of each head that leaves a router. It cannot go with `connect`. */
+  readonly onHop?: ((hop: Hop) => void) | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   readonly onWarning?: Warn | undefined;
   readonly onUnusedSettings?: UnusedSettingsListener | undefined;
@@ -54,6 +55,7 @@ export async function run(options: RunOptions): Promise<RunResult> {
     curve,
     signal,
     onDeliveries,
+    onHop,
     onProgress,
     onWarning,
     onLinkClosed,
@@ -77,12 +79,20 @@ export async function run(options: RunOptions): Promise<RunResult> {
   }).finally(() => saver?.discard());
 }
 
+/** The whole configuration that a run would have. */
+export function resolveConfig(paths: readonly string[], settings: Settings): Promise<Config> {
+  const context = { chosen: settings, settings: acceptSettings(settings), warn: () => {} };
+  return withWorkload(paths, context, async ({ config }) => config);
+}
+
 async function withNetwork<T>(
   { config }: Workload,
-  { connect: endpoint, timeoutMs, curve, onLinkClosed }: RunOptions,
+  { connect: endpoint, timeoutMs, curve, onLinkClosed, onHop }: RunOptions,
   use: (network: NetworkPort) => Promise<T>,
 ): Promise<T> {
-  if (endpoint === undefined) return use(new Network(networkOptions(config)));
+  if (endpoint === undefined) return use(new Network({ ...networkOptions(config), onHop }));
+  if (onHop !== undefined)
+    throw new InputError("a server does not report hops, so a timeline cannot go with --connect.");
   const { connect } = await import("../cosim/client.js");
   const network = await connect(endpoint, settingsIn(networkSchema, config), { timeoutMs, curve });
   const result = await use(network).finally(() => network.close());
@@ -95,7 +105,7 @@ async function measure(
   network: NetworkPort,
   { signal, onDeliveries, onProgress }: RunOptions,
 ): Promise<Measurements & Partial<ProgramMeasurements>> {
-  const statistics = new Statistics(window, nodeCountOf(config));
+  const statistics = new Statistics(window, config);
   signal?.throwIfAborted();
   await drive(source, network, {
     injected: (message) => statistics.noteCreation(message),

@@ -1,8 +1,13 @@
+import { energyOf } from "../analysis/energy.js";
 import { TypeTable } from "../base/type-table.js";
+import type { NetworkConfig } from "../config/schema.js";
+import { range } from "../config/values.js";
 import type { Delivery, Message, NetworkCounters } from "../network/seam.js";
+import { nodeCountOf } from "../topology/create.js";
 import { LatencyTally } from "./latency.js";
 import { QueueGrowth } from "./queue-growth.js";
 import type { Measurements, Throughput } from "./result.js";
+import { TrafficHistory } from "./traffic-history.js";
 
 /** The run's time begins at `start`, measurement at `warm`, and synthetic creation stops at `end`. */
 export interface Window {
@@ -31,6 +36,8 @@ export class Statistics {
   private readonly accepted = new FlitCount();
   private readonly ejected = new FlitCount();
   private readonly queueGrowth: QueueGrowth;
+  private readonly history: TrafficHistory;
+  private firstMulticast: Measurements["firstMulticast"] = null;
   private createdDuringWarmup = 0;
   private delivered = 0;
   private undeliverable = 0;
@@ -42,12 +49,14 @@ export class Statistics {
 
   constructor(
     private readonly window: Window,
-    private readonly nodes: number,
+    private readonly config: NetworkConfig,
   ) {
     this.queueGrowth = new QueueGrowth(window.end);
+    this.history = new TrafficHistory(window.start);
   }
 
   noteCreation(message: Message): void {
+    this.history.noteCreation(message.created, message.flits);
     if (message.created < this.window.warm) {
       this.createdDuringWarmup += message.flits;
       return;
@@ -57,6 +66,7 @@ export class Statistics {
     measured.messages++;
     measured.destinations += destinations;
     if (destinations === 1) return;
+    this.firstMulticast ??= { source: message.source, destinations: [...message.destinations], flits: message.flits };
     measured.multicasts++;
     measured.multicastDestinations += destinations;
   }
@@ -89,6 +99,7 @@ export class Statistics {
     const duration = Math.max(1, cycles - this.window.start);
     const { hops, measured } = this;
     const byType = saturated ? [] : this.byType.entries();
+    const all = new LatencyTally().include(this.unicast).include(this.multicast);
     return {
       cycles,
       saturated,
@@ -108,14 +119,18 @@ export class Statistics {
               deliveries: measured.multicastDestinations / measured.destinations,
             },
       linkHops: counters.links.reduce((sum, { packets }) => sum + packets, 0),
-      latency: saturated ? null : new LatencyTally().include(this.unicast).include(this.multicast).summary(),
+      latency: saturated ? null : all.summary(),
       unicastLatency: saturated ? null : this.unicast.summary(),
       multicastLatency: saturated ? null : this.multicast.summary(),
       latencyByType: byType.flatMap(([type, tally]) => {
         const latency = tally.summary();
         return latency === null ? [] : [{ type, ...latency }];
       }),
+      latencyPercentiles: saturated ? [] : all.percentiles(range(0, 100)),
       throughput: this.throughput(counters.flits, saturatedAt),
+      trafficOverTime: this.history.upTo(cycles),
+      energy: energyOf(counters, this.config, duration),
+      firstMulticast: this.firstMulticast,
       hops: hops.count === 0 ? null : { mean: hops.total / hops.count, max: hops.max },
       packets: counters.packets,
       startupPackets: {
@@ -146,6 +161,7 @@ export class Statistics {
     const { warm, end } = this.window;
     const { created } = message;
     this.delivered++;
+    this.history.noteCompletion(cycle, message.flits);
     this.queueGrowth.add(created, departed - created);
     if (cycle <= end) this.accepted.add(message.flits, cycle <= warm);
     if (created < warm) return;
@@ -158,7 +174,7 @@ export class Statistics {
     const { start, warm, end } = this.window;
     const stop = saturatedAt === undefined ? (Number.isFinite(end) ? end : this.lastCycle) : Math.min(saturatedAt, end);
     const isWarm = stop > warm;
-    const nodeCycles = this.nodes * Math.max(1, stop - (isWarm ? warm : start));
+    const nodeCycles = nodeCountOf(this.config) * Math.max(1, stop - (isWarm ? warm : start));
     const rate = (total: number, duringWarmup: number): number => (total - (isWarm ? duringWarmup : 0)) / nodeCycles;
     return {
       offered: rate(createdFlits, this.createdDuringWarmup),

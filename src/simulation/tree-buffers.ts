@@ -6,7 +6,7 @@ import { composeScheme } from "../schemes/compose.js";
 import { multicastHeaderFlits } from "../schemes/message-limits.js";
 import { partContext } from "../schemes/part-context.js";
 
-function forksInRouters(config: NetworkConfig): boolean {
+export function forksInRouters(config: NetworkConfig): boolean {
   return composeScheme(config).multicast.create(partContext(config)).fork !== undefined;
 }
 

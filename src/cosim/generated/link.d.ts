@@ -927,6 +927,99 @@ export namespace cohmesh {
             }
 
             /**
+             * Properties of an EventCounts.
+             * @deprecated Use cohmesh.link.v1.EventCounts.$Properties instead.
+             */
+            interface IEventCounts extends cohmesh.link.v1.EventCounts.$Properties {
+            }
+
+            /** Represents an EventCounts. */
+            class EventCounts {
+
+                /**
+                 * Constructs a new EventCounts.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: cohmesh.link.v1.EventCounts.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** EventCounts bufferWrites. */
+                bufferWrites: (number|Long);
+
+                /** EventCounts bufferReads. */
+                bufferReads: (number|Long);
+
+                /** EventCounts crossbarFlits. */
+                crossbarFlits: (number|Long);
+
+                /** EventCounts grants. */
+                grants: (number|Long);
+
+                /** EventCounts linkFlits. */
+                linkFlits: (number|Long);
+
+                /** EventCounts verticalLinkFlits. */
+                verticalLinkFlits: (number|Long);
+
+                /** EventCounts sideBandUpdates. */
+                sideBandUpdates: (number|Long);
+
+                /**
+                 * Encodes the specified EventCounts message. Does not implicitly {@link cohmesh.link.v1.EventCounts.verify|verify} messages.
+                 * @param message EventCounts message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: cohmesh.link.v1.EventCounts.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes an EventCounts message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {cohmesh.link.v1.EventCounts & cohmesh.link.v1.EventCounts.$Shape} EventCounts
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): cohmesh.link.v1.EventCounts & cohmesh.link.v1.EventCounts.$Shape;
+            }
+
+            namespace EventCounts {
+
+                /** Properties of an EventCounts. */
+                interface $Properties {
+
+                    /** EventCounts bufferWrites */
+                    bufferWrites?: (number|Long);
+
+                    /** EventCounts bufferReads */
+                    bufferReads?: (number|Long);
+
+                    /** EventCounts crossbarFlits */
+                    crossbarFlits?: (number|Long);
+
+                    /** EventCounts grants */
+                    grants?: (number|Long);
+
+                    /** EventCounts linkFlits */
+                    linkFlits?: (number|Long);
+
+                    /** EventCounts verticalLinkFlits */
+                    verticalLinkFlits?: (number|Long);
+
+                    /** EventCounts sideBandUpdates */
+                    sideBandUpdates?: (number|Long);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of an EventCounts. */
+                type $Shape = cohmesh.link.v1.EventCounts.$Properties;
+            }
+
+            /**
              * Properties of a Counters.
              * @deprecated Use cohmesh.link.v1.Counters.$Properties instead.
              */
@@ -980,6 +1073,12 @@ export namespace cohmesh {
 
                 /** Counters packetsInFlight. */
                 packetsInFlight: (number|Long);
+
+                /** Counters events. */
+                events: cohmesh.link.v1.EventCounts;
+
+                /** Counters busiestWindow. */
+                busiestWindow: cohmesh.link.v1.EventCounts;
 
                 /**
                  * Encodes the specified Counters message. Does not implicitly {@link cohmesh.link.v1.Counters.verify|verify} messages.
@@ -1040,6 +1139,12 @@ export namespace cohmesh {
 
                     /** Counters packetsInFlight */
                     packetsInFlight?: (number|Long);
+
+                    /** Counters events */
+                    events?: cohmesh.link.v1.EventCounts.$Properties;
+
+                    /** Counters busiestWindow */
+                    busiestWindow?: cohmesh.link.v1.EventCounts.$Properties;
 
                     /** Unknown fields preserved while decoding when enabled */
                     $unknowns?: Uint8Array[];

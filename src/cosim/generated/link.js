@@ -2392,6 +2392,262 @@ export const cohmesh = $root.cohmesh = (() => {
                 return LinkLoad;
             })();
 
+            v1.EventCounts = (function() {
+
+                /**
+                 * Properties of an EventCounts.
+                 * @typedef {Object} cohmesh.link.v1.EventCounts.$Properties
+                 * @property {number|Long} [bufferWrites] EventCounts bufferWrites
+                 * @property {number|Long} [bufferReads] EventCounts bufferReads
+                 * @property {number|Long} [crossbarFlits] EventCounts crossbarFlits
+                 * @property {number|Long} [grants] EventCounts grants
+                 * @property {number|Long} [linkFlits] EventCounts linkFlits
+                 * @property {number|Long} [verticalLinkFlits] EventCounts verticalLinkFlits
+                 * @property {number|Long} [sideBandUpdates] EventCounts sideBandUpdates
+                 * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+                 */
+
+                /**
+                 * Properties of an EventCounts.
+                 * @memberof cohmesh.link.v1
+                 * @interface IEventCounts
+                 * @augments cohmesh.link.v1.EventCounts.$Properties
+                 * @deprecated Use cohmesh.link.v1.EventCounts.$Properties instead.
+                 */
+
+                /**
+                 * Shape of an EventCounts.
+                 * @typedef {cohmesh.link.v1.EventCounts.$Properties} cohmesh.link.v1.EventCounts.$Shape
+                 */
+
+                /**
+                 * Constructs a new EventCounts.
+                 * @memberof cohmesh.link.v1
+                 * @classdesc Represents an EventCounts.
+                 * @constructor
+                 * @param {cohmesh.link.v1.EventCounts.$Properties=} [properties] Properties to set
+                 * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+                 */
+                const EventCounts = function (properties) {
+                    if (properties)
+                        for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                            if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                                this[keys[i]] = properties[keys[i]];
+                };
+
+                /**
+                 * EventCounts bufferWrites.
+                 * @member {number|Long} bufferWrites
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.bufferWrites = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts bufferReads.
+                 * @member {number|Long} bufferReads
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.bufferReads = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts crossbarFlits.
+                 * @member {number|Long} crossbarFlits
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.crossbarFlits = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts grants.
+                 * @member {number|Long} grants
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.grants = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts linkFlits.
+                 * @member {number|Long} linkFlits
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.linkFlits = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts verticalLinkFlits.
+                 * @member {number|Long} verticalLinkFlits
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.verticalLinkFlits = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * EventCounts sideBandUpdates.
+                 * @member {number|Long} sideBandUpdates
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @instance
+                 */
+                EventCounts.prototype.sideBandUpdates = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+                /**
+                 * Encodes the specified EventCounts message. Does not implicitly {@link cohmesh.link.v1.EventCounts.verify|verify} messages.
+                 * @function encode
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @static
+                 * @param {cohmesh.link.v1.EventCounts.$Properties} message EventCounts message or plain object to encode
+                 * @param {$protobuf.Writer} [writer] Writer to encode to
+                 * @returns {$protobuf.Writer} Writer
+                 */
+                EventCounts.encode = function (message, writer, _depth) {
+                    if (!writer)
+                        writer = $Writer.create();
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $util.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    if (message.bufferWrites != null && $Object.hasOwnProperty.call(message, "bufferWrites") && (typeof message.bufferWrites === "object" ? message.bufferWrites.low || message.bufferWrites.high : message.bufferWrites !== 0))
+                        writer.uint32(/* id 1, wireType 0 =*/8).uint64(message.bufferWrites);
+                    if (message.bufferReads != null && $Object.hasOwnProperty.call(message, "bufferReads") && (typeof message.bufferReads === "object" ? message.bufferReads.low || message.bufferReads.high : message.bufferReads !== 0))
+                        writer.uint32(/* id 2, wireType 0 =*/16).uint64(message.bufferReads);
+                    if (message.crossbarFlits != null && $Object.hasOwnProperty.call(message, "crossbarFlits") && (typeof message.crossbarFlits === "object" ? message.crossbarFlits.low || message.crossbarFlits.high : message.crossbarFlits !== 0))
+                        writer.uint32(/* id 3, wireType 0 =*/24).uint64(message.crossbarFlits);
+                    if (message.grants != null && $Object.hasOwnProperty.call(message, "grants") && (typeof message.grants === "object" ? message.grants.low || message.grants.high : message.grants !== 0))
+                        writer.uint32(/* id 4, wireType 0 =*/32).uint64(message.grants);
+                    if (message.linkFlits != null && $Object.hasOwnProperty.call(message, "linkFlits") && (typeof message.linkFlits === "object" ? message.linkFlits.low || message.linkFlits.high : message.linkFlits !== 0))
+                        writer.uint32(/* id 5, wireType 0 =*/40).uint64(message.linkFlits);
+                    if (message.verticalLinkFlits != null && $Object.hasOwnProperty.call(message, "verticalLinkFlits") && (typeof message.verticalLinkFlits === "object" ? message.verticalLinkFlits.low || message.verticalLinkFlits.high : message.verticalLinkFlits !== 0))
+                        writer.uint32(/* id 6, wireType 0 =*/48).uint64(message.verticalLinkFlits);
+                    if (message.sideBandUpdates != null && $Object.hasOwnProperty.call(message, "sideBandUpdates") && (typeof message.sideBandUpdates === "object" ? message.sideBandUpdates.low || message.sideBandUpdates.high : message.sideBandUpdates !== 0))
+                        writer.uint32(/* id 7, wireType 0 =*/56).uint64(message.sideBandUpdates);
+                    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                        for (let i = 0; i < message.$unknowns.length; ++i)
+                            writer.raw(message.$unknowns[i]);
+                    return writer;
+                };
+
+                /**
+                 * Decodes an EventCounts message from the specified reader or buffer.
+                 * @function decode
+                 * @memberof cohmesh.link.v1.EventCounts
+                 * @static
+                 * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+                 * @param {number} [length] Message length if known beforehand
+                 * @returns {cohmesh.link.v1.EventCounts & cohmesh.link.v1.EventCounts.$Shape} EventCounts
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                EventCounts.decode = function (reader, length, _end, _depth, _target) {
+                    if (!(reader instanceof $Reader))
+                        reader = $Reader.create(reader);
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $Reader.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    let end, message, value;
+                    if (length === $undefined)
+                        end = reader.len;
+                    else {
+                        end = reader.pos + length;
+                        if (end > reader.len)
+                            throw $RangeError("index out of range");
+                        length = reader.len;
+                        reader.len = end;
+                    }
+                    message = _target || new $root.cohmesh.link.v1.EventCounts();
+                    while (reader.pos < end) {
+                        let start = reader.pos;
+                        let tag = reader.tag();
+                        if (tag === _end) {
+                            _end = $undefined;
+                            break;
+                        }
+                        let wireType = tag & 7;
+                        switch (tag >>>= 3) {
+                        case 1: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.bufferWrites = value;
+                                else
+                                    delete message.bufferWrites;
+                                continue;
+                            }
+                        case 2: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.bufferReads = value;
+                                else
+                                    delete message.bufferReads;
+                                continue;
+                            }
+                        case 3: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.crossbarFlits = value;
+                                else
+                                    delete message.crossbarFlits;
+                                continue;
+                            }
+                        case 4: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.grants = value;
+                                else
+                                    delete message.grants;
+                                continue;
+                            }
+                        case 5: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.linkFlits = value;
+                                else
+                                    delete message.linkFlits;
+                                continue;
+                            }
+                        case 6: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.verticalLinkFlits = value;
+                                else
+                                    delete message.verticalLinkFlits;
+                                continue;
+                            }
+                        case 7: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.sideBandUpdates = value;
+                                else
+                                    delete message.sideBandUpdates;
+                                continue;
+                            }
+                        }
+                        reader.skipType(wireType, _depth, tag);
+                        if (!reader.discardUnknown) {
+                            $util.makeProp(message, "$unknowns", false);
+                            (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                        }
+                    }
+                    if (length !== $undefined) {
+                        if (reader.pos !== end)
+                            throw $RangeError("index out of range");
+                        reader.len = length;
+                    }
+                    if (_end !== $undefined)
+                        throw $Error("missing end group");
+                    return message;
+                };
+
+                return EventCounts;
+            })();
+
             v1.Counters = (function() {
 
                 /**
@@ -2409,6 +2665,8 @@ export const cohmesh = $root.cohmesh = (() => {
                  * @property {number|Long} [absorptions] Counters absorptions
                  * @property {number|Long} [peakReinjectionQueue] Counters peakReinjectionQueue
                  * @property {number|Long} [packetsInFlight] Counters packetsInFlight
+                 * @property {cohmesh.link.v1.EventCounts.$Properties} [events] Counters events
+                 * @property {cohmesh.link.v1.EventCounts.$Properties} [busiestWindow] Counters busiestWindow
                  * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
                  */
 
@@ -2538,6 +2796,22 @@ export const cohmesh = $root.cohmesh = (() => {
                 Counters.prototype.packetsInFlight = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
 
                 /**
+                 * Counters events.
+                 * @member {cohmesh.link.v1.EventCounts} events
+                 * @memberof cohmesh.link.v1.Counters
+                 * @instance
+                 */
+                Counters.prototype.events = null;
+
+                /**
+                 * Counters busiestWindow.
+                 * @member {cohmesh.link.v1.EventCounts} busiestWindow
+                 * @memberof cohmesh.link.v1.Counters
+                 * @instance
+                 */
+                Counters.prototype.busiestWindow = null;
+
+                /**
                  * Encodes the specified Counters message. Does not implicitly {@link cohmesh.link.v1.Counters.verify|verify} messages.
                  * @function encode
                  * @memberof cohmesh.link.v1.Counters
@@ -2578,6 +2852,10 @@ export const cohmesh = $root.cohmesh = (() => {
                         writer.uint32(/* id 11, wireType 0 =*/88).uint64(message.peakReinjectionQueue);
                     if (message.packetsInFlight != null && $Object.hasOwnProperty.call(message, "packetsInFlight") && (typeof message.packetsInFlight === "object" ? message.packetsInFlight.low || message.packetsInFlight.high : message.packetsInFlight !== 0))
                         writer.uint32(/* id 12, wireType 0 =*/96).uint64(message.packetsInFlight);
+                    if (message.events != null && $Object.hasOwnProperty.call(message, "events"))
+                        $root.cohmesh.link.v1.EventCounts.encode(message.events, writer.uint32(/* id 13, wireType 2 =*/106).fork(), _depth + 1).ldelim();
+                    if (message.busiestWindow != null && $Object.hasOwnProperty.call(message, "busiestWindow"))
+                        $root.cohmesh.link.v1.EventCounts.encode(message.busiestWindow, writer.uint32(/* id 14, wireType 2 =*/114).fork(), _depth + 1).ldelim();
                     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                         for (let i = 0; i < message.$unknowns.length; ++i)
                             writer.raw(message.$unknowns[i]);
@@ -2727,6 +3005,18 @@ export const cohmesh = $root.cohmesh = (() => {
                                     message.packetsInFlight = value;
                                 else
                                     delete message.packetsInFlight;
+                                continue;
+                            }
+                        case 13: {
+                                if (wireType !== 2)
+                                    break;
+                                message.events = $root.cohmesh.link.v1.EventCounts.decode(reader, reader.size(), $undefined, _depth + 1, message.events);
+                                continue;
+                            }
+                        case 14: {
+                                if (wireType !== 2)
+                                    break;
+                                message.busiestWindow = $root.cohmesh.link.v1.EventCounts.decode(reader, reader.size(), $undefined, _depth + 1, message.busiestWindow);
                                 continue;
                             }
                         }

@@ -23,6 +23,10 @@ class ContentionLevels implements SideBand {
     return inputPort < linkPorts ? this.requests.ago(1, router * linkPorts + inputPort) : 0;
   }
 
+  updates(): number {
+    return this.requests.updates;
+  }
+
   settled(): boolean {
     return this.requests.settled();
   }

@@ -20,9 +20,11 @@ export const dbar: SelectionDefinition = {
   create: ({ mesh, view, random }) => {
     const vcCounts = Int32Array.from({ length: mesh.linkPorts }, (_, port) => countBits(view.vcsOfClasses(port, -1)));
     const congested = new OutputPoller(mesh, longestLine(mesh), (router, port) => {
+      const next = mesh.neighbour(router, port);
+      const input = mesh.arrivalPort(router, port);
       let free = 0;
       for (let rest = view.freeVcs(router, port); rest !== 0; rest &= rest - 1) {
-        if (view.downstreamOccupancy(router, port, rest & -rest) === 0) free++;
+        if (view.occupancy(next, input, rest & -rest) === 0) free++;
       }
       return Number(2 * free <= vcCounts[port]);
     });
@@ -49,6 +51,7 @@ export const dbar: SelectionDefinition = {
         },
         flitLeft: (router) => congested.flitLeft(router),
         tick: () => congested.tick(),
+        updates: () => congested.updates(),
         settled: () => congested.settled(),
       },
     };

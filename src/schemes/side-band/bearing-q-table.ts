@@ -31,6 +31,7 @@ export class BearingQTable implements SideBand {
   /** The estimates on the wires, each `entry × 16 + estimate`. The array only grows. */
   private readonly reports: number[] = [];
   private reportCount = 0;
+  private reportsSent = 0;
 
   /** With `messageFlits` 0, each router uses the mean length of the packets that it has forwarded. */
   constructor(
@@ -49,6 +50,10 @@ export class BearingQTable implements SideBand {
   readonly estimate = ({ router, target }: Head, output: number): number =>
     this.values[this.entryOf(router, target, output)];
 
+  updates(): number {
+    return this.reportsSent;
+  }
+
   settled(): boolean {
     return this.reportCount === 0;
   }
@@ -59,6 +64,7 @@ export class BearingQTable implements SideBand {
       const entry = reports[index] >> 4;
       values[entry] = Math.max(FLOORS[entry % ENTRIES_A_ROUTER], (values[entry] + (reports[index] & MAX_Q)) >> 1);
     }
+    this.reportsSent += this.reportCount;
     this.reportCount = 0;
   }
 

@@ -76,6 +76,10 @@ export class CongestionLevels implements SideBand {
     this.fullVcs.tick();
   }
 
+  updates(): number {
+    return this.levels.updates + this.fullVcs.updates;
+  }
+
   settled(): boolean {
     return this.eventCount === 0 && this.levels.settled() && this.fullVcs.settled();
   }

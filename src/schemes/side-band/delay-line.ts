@@ -1,5 +1,7 @@
 /** Signals, each zero at rest, with their values of the last few cycles: what registered wires carry to other routers. */
 export class DelayLine {
+  /** How often a signal has changed. */
+  updates = 0;
   private readonly current: Int32Array;
   private readonly frames: Int32Array[];
   private newest = 0;
@@ -17,6 +19,7 @@ export class DelayLine {
   }
 
   set(signal: number, value: number): void {
+    this.updates += Number(value !== this.current[signal]);
     this.raised += Number(value !== 0) - Number(this.current[signal] !== 0);
     this.current[signal] = value;
   }

@@ -53,6 +53,10 @@ export class FillingFlags implements SideBand {
     return countBits(flaggedPorts);
   }
 
+  updates(): number {
+    return this.flits.updates;
+  }
+
   settled(): boolean {
     return this.flits.settled();
   }

@@ -45,6 +45,10 @@ export class HotWatch implements SideBand {
     this.hotVcs.tick();
   }
 
+  updates(): number {
+    return this.hotVcs.updates;
+  }
+
   settled(): boolean {
     return this.hotVcs.settled();
   }

@@ -44,6 +44,10 @@ export class OutputPoller implements SideBand {
     this.samples.tick();
   }
 
+  updates(): number {
+    return this.samples.updates;
+  }
+
   settled(): boolean {
     return this.samples.settled();
   }

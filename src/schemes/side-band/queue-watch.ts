@@ -41,6 +41,10 @@ export class QueueWatch implements SideBand {
     this.flits.tick();
   }
 
+  updates(): number {
+    return this.flits.updates;
+  }
+
   settled(): boolean {
     return this.flits.settled();
   }

@@ -1,7 +1,7 @@
 import type { SideBand } from "../../network/scheme.js";
 
 /** A side-band that follows the routers' buffers. */
-export type BufferWatch = Required<Pick<SideBand, "flitArrived" | "flitLeft" | "tick" | "settled">>;
+export type BufferWatch = Required<Pick<SideBand, "flitArrived" | "flitLeft" | "tick" | "updates" | "settled">>;
 
 export function together(first: BufferWatch, second: BufferWatch): BufferWatch {
   return {
@@ -17,6 +17,7 @@ export function together(first: BufferWatch, second: BufferWatch): BufferWatch {
       first.tick();
       second.tick();
     },
+    updates: () => first.updates() + second.updates(),
     settled: () => first.settled() && second.settled(),
   };
 }

@@ -25,6 +25,10 @@ export class VcFlags implements SideBand {
     return this.wires.ago(WIRE_CYCLES, router * this.topology.linkPorts + port);
   }
 
+  updates(): number {
+    return this.wires.updates;
+  }
+
   settled(): boolean {
     return this.wires.settled();
   }

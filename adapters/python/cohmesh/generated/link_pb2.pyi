@@ -37,8 +37,10 @@ class Count(_message.Message):
     def __init__(self) -> None: ...
 
 class Counters(_message.Message):
-    __slots__ = ["absorptions", "flits", "links", "messages", "multicasts", "packets", "packets_in_flight", "peak_backlog", "peak_reinjection_queue", "result_json", "started_multicasts", "startup_packets"]
+    __slots__ = ["absorptions", "busiest_window", "events", "flits", "links", "messages", "multicasts", "packets", "packets_in_flight", "peak_backlog", "peak_reinjection_queue", "result_json", "started_multicasts", "startup_packets"]
     ABSORPTIONS_FIELD_NUMBER: _ClassVar[int]
+    BUSIEST_WINDOW_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
     FLITS_FIELD_NUMBER: _ClassVar[int]
     LINKS_FIELD_NUMBER: _ClassVar[int]
     MESSAGES_FIELD_NUMBER: _ClassVar[int]
@@ -51,6 +53,8 @@ class Counters(_message.Message):
     STARTED_MULTICASTS_FIELD_NUMBER: _ClassVar[int]
     STARTUP_PACKETS_FIELD_NUMBER: _ClassVar[int]
     absorptions: int
+    busiest_window: EventCounts
+    events: EventCounts
     flits: int
     links: _containers.RepeatedCompositeFieldContainer[LinkLoad]
     messages: int
@@ -62,7 +66,7 @@ class Counters(_message.Message):
     result_json: str
     started_multicasts: int
     startup_packets: int
-    def __init__(self, messages: _Optional[int] = ..., flits: _Optional[int] = ..., multicasts: _Optional[int] = ..., packets: _Optional[int] = ..., startup_packets: _Optional[int] = ..., started_multicasts: _Optional[int] = ..., peak_backlog: _Optional[int] = ..., links: _Optional[_Iterable[_Union[LinkLoad, _Mapping]]] = ..., result_json: _Optional[str] = ..., absorptions: _Optional[int] = ..., peak_reinjection_queue: _Optional[int] = ..., packets_in_flight: _Optional[int] = ...) -> None: ...
+    def __init__(self, messages: _Optional[int] = ..., flits: _Optional[int] = ..., multicasts: _Optional[int] = ..., packets: _Optional[int] = ..., startup_packets: _Optional[int] = ..., started_multicasts: _Optional[int] = ..., peak_backlog: _Optional[int] = ..., links: _Optional[_Iterable[_Union[LinkLoad, _Mapping]]] = ..., result_json: _Optional[str] = ..., absorptions: _Optional[int] = ..., peak_reinjection_queue: _Optional[int] = ..., packets_in_flight: _Optional[int] = ..., events: _Optional[_Union[EventCounts, _Mapping]] = ..., busiest_window: _Optional[_Union[EventCounts, _Mapping]] = ...) -> None: ...
 
 class Delivery(_message.Message):
     __slots__ = ["cycle", "departed", "destination", "hops", "id", "undeliverable"]
@@ -79,6 +83,24 @@ class Delivery(_message.Message):
     id: int
     undeliverable: bool
     def __init__(self, id: _Optional[int] = ..., destination: _Optional[int] = ..., cycle: _Optional[int] = ..., departed: _Optional[int] = ..., hops: _Optional[int] = ..., undeliverable: bool = ...) -> None: ...
+
+class EventCounts(_message.Message):
+    __slots__ = ["buffer_reads", "buffer_writes", "crossbar_flits", "grants", "link_flits", "side_band_updates", "vertical_link_flits"]
+    BUFFER_READS_FIELD_NUMBER: _ClassVar[int]
+    BUFFER_WRITES_FIELD_NUMBER: _ClassVar[int]
+    CROSSBAR_FLITS_FIELD_NUMBER: _ClassVar[int]
+    GRANTS_FIELD_NUMBER: _ClassVar[int]
+    LINK_FLITS_FIELD_NUMBER: _ClassVar[int]
+    SIDE_BAND_UPDATES_FIELD_NUMBER: _ClassVar[int]
+    VERTICAL_LINK_FLITS_FIELD_NUMBER: _ClassVar[int]
+    buffer_reads: int
+    buffer_writes: int
+    crossbar_flits: int
+    grants: int
+    link_flits: int
+    side_band_updates: int
+    vertical_link_flits: int
+    def __init__(self, buffer_writes: _Optional[int] = ..., buffer_reads: _Optional[int] = ..., crossbar_flits: _Optional[int] = ..., grants: _Optional[int] = ..., link_flits: _Optional[int] = ..., vertical_link_flits: _Optional[int] = ..., side_band_updates: _Optional[int] = ...) -> None: ...
 
 class Failure(_message.Message):
     __slots__ = ["code", "text"]

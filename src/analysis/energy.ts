@@ -1,0 +1,51 @@
+import type { NetworkConfig } from "../config/schema.js";
+import type { EventCounts, NetworkCounters } from "../network/seam.js";
+
+type Prices = Pick<NetworkConfig, "energy" | "flitBytes">;
+
+/** Picojoules. */
+export type EnergyParts = Readonly<
+  Record<"buffers" | "crossbars" | "arbiters" | "links" | "verticalLinks" | "sideBand", number>
+>;
+
+/** The network's dynamic energy over the whole run. It ranks designs, and does not predict watts. */
+export interface Energy {
+  readonly picojoules: number;
+  readonly parts: EnergyParts;
+  readonly meanMilliwatts: number;
+  /** In the costliest window of `powerWindow` cycles. */
+  readonly peakMilliwatts: number;
+  readonly events: EventCounts;
+}
+
+function partsOf(events: EventCounts, { energy: table, flitBytes }: Prices): EnergyParts {
+  const bits = 8 * flitBytes;
+  return {
+    buffers: bits * (events.bufferWrites * table.bufferWritePerBit + events.bufferReads * table.bufferReadPerBit),
+    crossbars: bits * events.crossbarFlits * table.crossbarPerBit,
+    arbiters: events.grants * table.grant,
+    links: bits * events.linkFlits * table.linkPerBit,
+    verticalLinks: bits * events.verticalLinkFlits * table.verticalLinkPerBit,
+    sideBand: events.sideBandUpdates * table.sideBandUpdate,
+  };
+}
+
+export function picojoulesOf(events: EventCounts, prices: Prices): number {
+  const { buffers, crossbars, arbiters, links, verticalLinks, sideBand } = partsOf(events, prices);
+  return buffers + crossbars + arbiters + links + verticalLinks + sideBand;
+}
+
+export function energyOf({ events, busiestWindow }: NetworkCounters, config: NetworkConfig, cycles: number): Energy {
+  // A picojoule in each cycle of a 1,000 MHz clock is a milliwatt.
+  const milliwatts = (spent: EventCounts, over: number): number =>
+    (picojoulesOf(spent, config) / over) * (config.energy.clockMhz / 1000);
+  const meanMilliwatts = milliwatts(events, cycles);
+  return {
+    picojoules: picojoulesOf(events, config),
+    parts: partsOf(events, config),
+    meanMilliwatts,
+    // A run of a window or two fills its windows only in part, which would put the peak below the mean.
+    peakMilliwatts: Math.max(meanMilliwatts, milliwatts(busiestWindow, config.powerWindow)),
+    events,
+  };
+}

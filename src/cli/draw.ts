@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { ZodType } from "zod";
+import { InputError } from "../base/errors.js";
+import { addFlags, NETWORK_FLAGS, overConfigFile, settingsFromFlags } from "./flags.js";
+import { printWarning } from "./printing.js";
+import { filesNamedBy } from "./run-flags.js";
+
+interface DrawFlags {
+  readonly from: string;
+  readonly to: string;
+  readonly flits: string;
+  readonly output?: string;
+  readonly config?: string;
+}
+
+export function addDrawCommand(program: Command): void {
+  const command = program
+    .command("draw")
+    .description("draw one multicast's partitions and paths on an idle network, as SVG")
+    .requiredOption("--from <node>", "its source")
+    .requiredOption("--to <nodes>", "its destinations, as in 1,2,40-47")
+    .option("--flits <count>", "its size", "5")
+    .option("-o, --output <file.svg>", "the drawing (default: standard output)")
+    .option("--config <file>", "settings as YAML or JSON; flags override them")
+    .action(drawCommand);
+  addFlags(command, NETWORK_FLAGS);
+}
+
+async function drawCommand(flags: DrawFlags, command: Command): Promise<void> {
+  const settings = await overConfigFile(flags.config, await settingsFromFlags(command, NETWORK_FLAGS));
+  const { integer, nodeList } = await import("../config/values.js");
+  const read = <Value>(flag: "from" | "to" | "flits", schema: ZodType<Value>): Value => {
+    const { data, error } = schema.safeParse(flags[flag]);
+    if (error !== undefined) throw new InputError(`--${flag}: ${error.issues[0].message}`);
+    return data;
+  };
+  const multicast = {
+    source: read("from", integer(0)),
+    destinations: read("to", nodeList),
+    flits: read("flits", integer(1)),
+  };
+  const { drawMulticast } = await import("../report/drawings/multicast.js");
+  const { withOutputs } = await import("./outputs.js");
+  await withOutputs({ file: flags.output }, { inputs: filesNamedBy(command) }, async ({ file }) => {
+    (file ?? process.stdout).write(drawMulticast(settings, multicast, printWarning));
+  });
+}

@@ -1,0 +1,23 @@
+import { OutputFile, requireSafeOutputs } from "../formats/io/output-file.js";
+
+/**
+ * Opens a command's output files before its work begins, so that a bad name costs no run. They appear together once
+ * `produce` has succeeded, and not at all if it fails.
+ */
+export async function withOutputs<Role extends string, Result>(
+  paths: Readonly<Record<Role, string | undefined>>,
+  { inputs, otherOutput }: { inputs: readonly string[]; otherOutput?: string | undefined },
+  produce: (files: Partial<Record<Role, OutputFile>>) => Promise<Result>,
+): Promise<Result> {
+  const named = Object.entries(paths).filter((entry): entry is [Role, string] => entry[1] !== undefined);
+  requireSafeOutputs([...named.map(([, path]) => path), otherOutput ?? []].flat(), inputs);
+  const files: Partial<Record<Role, OutputFile>> = {};
+  try {
+    for (const [role, path] of named) files[role] = new OutputFile(path);
+    const result = await produce(files);
+    for (const [role] of named) files[role]?.commit();
+    return result;
+  } finally {
+    for (const [role] of named) files[role]?.discard();
+  }
+}

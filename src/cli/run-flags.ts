@@ -1,0 +1,24 @@
+/** The settings of a run, as `run`, `compare` and `sweep` all take them. */
+import type { Command } from "commander";
+import { InputError } from "../base/errors.js";
+import { CHIP_FLAGS } from "./chip-flags.js";
+import { GENERATOR_FLAGS, NETWORK_FLAGS, REPLAY_FLAGS, SYNTHETIC_FLAGS, typedOptions } from "./flags.js";
+import { MEMORY_READ_FLAGS } from "./memory-read-flags.js";
+
+const TRACE_GROUPS = [REPLAY_FLAGS, CHIP_FLAGS, MEMORY_READ_FLAGS];
+export const RUN_FLAG_GROUPS = [NETWORK_FLAGS, SYNTHETIC_FLAGS, GENERATOR_FLAGS, ...TRACE_GROUPS];
+
+export const REPORT_FLAG = ["--report <file.html>", "write the result, with charts, as one offline page"] as const;
+
+/** Refuses synthetic traffic's flags beside a trace, and a trace's flags without one. */
+export function refuseMisplacedFlags(command: Command, hasTrace: boolean): void {
+  const [misplaced] = (hasTrace ? [SYNTHETIC_FLAGS] : TRACE_GROUPS).flatMap((group) => typedOptions(command, group));
+  if (misplaced === undefined) return;
+  const belongs = hasTrace ? "synthetic traffic, and cannot go with a trace" : "a trace, and none is named";
+  throw new InputError(`${misplaced.long} is for ${belongs}.`);
+}
+
+/** The files that flags other than the traces have a command read. */
+export function filesNamedBy(command: Command): string[] {
+  return ["config", "graph", "energy", "plugin"].flatMap((flag) => command.getOptionValue(flag) ?? []);
+}

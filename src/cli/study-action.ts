@@ -1,0 +1,108 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { InputError, SimulationFailure } from "../base/errors.js";
+import { counted, quoted } from "../base/text.js";
+import { flagOf, parseSettings } from "../config/settings.js";
+import { separateTraces } from "../experiment/inputs.js";
+import { layerPlans, type Plan, parsePlan, readPlanFile } from "../experiment/plan.js";
+import { PointStore } from "../experiment/store.js";
+import { runStudy } from "../experiment/study.js";
+import { pointsCsv, summaryCsv } from "../report/study-csv.js";
+import { studySummary } from "../report/study-summary.js";
+import { SCHEME, type StudyPoint } from "../simulation/study-result.js";
+import { flagValues, overConfigFile } from "./flags.js";
+import { withOutputs } from "./outputs.js";
+import { jsonText } from "./printing.js";
+import { filesNamedBy, RUN_FLAG_GROUPS, refuseMisplacedFlags } from "./run-flags.js";
+import { type ExecutorFlags, withStudyOptions } from "./study-flags.js";
+
+interface StudyFlags extends ExecutorFlags {
+  readonly vary?: string[];
+  readonly perCore?: boolean;
+  readonly label?: string[];
+  readonly config?: string;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly report?: string;
+}
+
+const PLAN_FLAGS = ["title", "baseline", "ownResources", "saturation", "saturationFactor", "loads", "loadsOf", "seeds"];
+
+export async function studyAction(files: string[], flags: StudyFlags, command: Command): Promise<void> {
+  const kind = command.name() === "compare" ? "compare" : "sweep";
+  const { out } = flags;
+  if (flags.json && flags.csv) throw new InputError("--json and --csv both print to standard output. Choose one.");
+  if (flags.executor === "slurm" && out === undefined)
+    throw new InputError("--executor slurm needs --out, a folder that the cluster's nodes can reach.");
+  const plan = await planOf(files, flags, command);
+  const inputs = [...files, ...filesNamedBy(command), ...(plan.traces ?? []).flatMap(({ paths }) => paths)];
+  const kept = (name: string): string | undefined =>
+    out === undefined ? undefined : join(new PointStore(out).folder, name);
+  const paths = {
+    json: kept("results.json"),
+    points: kept("points.csv"),
+    summary: kept("summary.csv"),
+    report: flags.report,
+  };
+  const result = await withOutputs(paths, { inputs }, async ({ json, points, summary, report }) => {
+    const study = await withStudyOptions(flags, (options) => runStudy(kind, plan, options));
+    json?.write(jsonText(study));
+    points?.write(pointsCsv(study));
+    summary?.write(summaryCsv(study));
+    report?.write(await (await import("../report/page/report-page.js")).reportPage(study));
+    return study;
+  });
+  process.stdout.write(flags.json ? jsonText(result) : flags.csv ? pointsCsv(result) : studySummary(result));
+  if (flags.report !== undefined) console.error(`cohmesh: the report is ${flags.report}`);
+  throwIfAnyFailed(result.points);
+}
+
+/** The exit status is that of the worst failure. */
+export function throwIfAnyFailed(points: readonly StudyPoint[]): void {
+  const failures = points.flatMap(({ failure }) => failure ?? []);
+  if (failures.length === 0) return;
+  const worst =
+    failures.find(({ kind }) => kind === "internal") ??
+    failures.find(({ kind }) => kind === "simulation") ??
+    failures[0];
+  const Kind = worst.kind === "internal" ? Error : worst.kind === "simulation" ? SimulationFailure : InputError;
+  throw new Kind(`${failures.length} of ${counted(points.length, "point")} failed: ${worst.message}`);
+}
+
+async function planOf(files: readonly string[], flags: StudyFlags, command: Command): Promise<Plan> {
+  const isSweep = command.name() === "sweep";
+  const [planFile, secondPlan] = isSweep ? files.filter((path) => /\.(ya?ml|json)$/i.test(path)) : [];
+  if (secondPlan !== undefined) throw new InputError(`${quoted(secondPlan)} is a second sweep file. Give one.`);
+  const paths = files.filter((path) => path !== planFile);
+  const named = flags.perCore && paths.length > 0 ? [{ paths }] : await separateTraces(paths);
+  const { label: labels = [] } = flags;
+  if (labels.length > named.length)
+    throw new InputError(`--label is given ${counted(labels.length, "time")}, for ${counted(named.length, "trace")}.`);
+  const traces = named.map((trace, index) => ({ ...trace, label: labels[index] }));
+  const typed = { ...(await planFromFlags(flags, command)), ...(traces.length > 0 && { traces }) };
+  const plan = planFile === undefined ? typed : layerPlans(await readPlanFile(planFile), typed);
+  refuseMisplacedFlags(command, plan.traces !== undefined);
+  return { ...plan, defaults: await overConfigFile(flags.config, {}) };
+}
+
+async function planFromFlags({ vary = [] }: StudyFlags, command: Command): Promise<Plan> {
+  const { values, placeOf } = await flagValues(command, ...RUN_FLAG_GROUPS);
+  const own = Object.fromEntries(PLAN_FLAGS.map((key) => [key, command.getOptionValue(key)]));
+  const axes = vary.map((axis) => {
+    const [, name, list] = /^([^=]+)=(.*)$/s.exec(axis) ?? [];
+    if (name === undefined)
+      throw new InputError(`--vary ${quoted(axis)}: expected a setting and its values, as in 'buffer=4;8'.`);
+    const items = list.split(";").map((item) => item.trim());
+    return [name, items.length > 1 || /vcs/i.test(name) ? items : list];
+  });
+  const flagPlace = (key?: PropertyKey, name?: PropertyKey): string =>
+    key === "vary" ? `--vary ${String(name)}` : placeOf(String(key)) || flagOf(String(key));
+  if (command.name() === "sweep") return parsePlan({ ...values, ...own, vary: Object.fromEntries(axes) }, flagPlace);
+  // For `compare`, every flag but --scheme means what it means to `run`.
+  const { [SCHEME]: schemes, ...settings } = values;
+  const plan = parsePlan(
+    { ...own, seed: settings.seed, vary: schemes === undefined ? {} : { [SCHEME]: schemes } },
+    (key, name) => flagPlace(name ?? key),
+  );
+  return { ...plan, settings: parseSettings({ ...settings, seed: undefined }, placeOf) };
+}

@@ -1,0 +1,45 @@
+/** The commands `compare` and `sweep`, which differ in what their flags may list. */
+import type { Command } from "commander";
+import { addFlags, collect } from "./flags.js";
+import { REPORT_FLAG, RUN_FLAG_GROUPS } from "./run-flags.js";
+import { addExecutorFlags } from "./study-flags.js";
+
+export function addStudyCommands(program: Command): void {
+  const compare = program
+    .command("compare")
+    .description("run each input under several schemes, as in --scheme tbp,rp,arp, and show them side by side")
+    .argument("[trace...]", "any number of inputs, each as for `run`")
+    .option("--baseline <scheme>", "the scheme to which the others are relative (default: the first)");
+  const sweep = program
+    .command("sweep")
+    .description("run a grid: most flags take a list (2,4,8) or a range (0.02:0.2:0.02)")
+    .argument("[file...]", "a sweep's .yaml or .json file, and any number of traces")
+    .option(
+      "--vary <setting=a;b>",
+      "an axis over any setting, such as 'faults=none;5-6;5-6,9-10'; may be repeated",
+      collect,
+    )
+    .option("--saturation", "search for the load at which each saturates")
+    .option(
+      "--saturation-factor <times>",
+      "that is where the latency is this many times its zero-load value (default: 3)",
+    )
+    .option("--loads <shares>", "in place of --rate: shares of the saturation load, as in 0.1:0.9:0.2")
+    .option("--loads-of <scheme>", "whose saturation load that is (default: the first to saturate)")
+    .option("--baseline <scheme>", "also give figures relative to this scheme");
+  for (const command of [compare, sweep]) {
+    command
+      .option("--seeds <count>", "repeat with this many seeds, for 95% confidence intervals")
+      .option("--own-resources", "give each scheme the VCs and buffers that it takes alone, not the same as the others")
+      .option("--per-core", "the files are the cores of one trace")
+      .option("--label <name>", "the name of the next trace in tables and charts; may be repeated", collect)
+      .option("--title <text>", "a heading for the tables and the page")
+      .option("--config <file>", "settings as YAML or JSON; flags override them")
+      .option("--json", "print the result as JSON")
+      .option("--csv", "print a CSV row for each point")
+      .option(...REPORT_FLAG)
+      .action(async (files, flags) => (await import("./study-action.js")).studyAction(files, flags, command));
+    addExecutorFlags(command, command === sweep ? "cohmesh-sweep" : undefined);
+    for (const group of RUN_FLAG_GROUPS) addFlags(command, group);
+  }
+}

@@ -1,0 +1,118 @@
+/** The axes of a grid, from the lists and ranges that flags and files give. */
+import { InputError } from "../base/errors.js";
+import { grouped, quoted } from "../base/text.js";
+import type { Settings } from "../config/schema.js";
+import { parseSettings, settingKey } from "../config/settings.js";
+import { toNumber } from "../config/values.js";
+import { METRIC_NAMES } from "../simulation/metrics.js";
+import { type Label, LOAD, RATE, SEED, TRACE } from "../simulation/study-result.js";
+
+export const MAX_POINTS = 100_000;
+
+export interface Axis {
+  readonly name: string;
+  readonly values: readonly { readonly label: Label; readonly settings: Settings }[];
+}
+
+/** The place of a key, inside whatever holds the axis, for messages. */
+export type PlaceOf = (...path: readonly (PropertyKey | undefined)[]) => string;
+
+/** The settings whose one value is a list, so that a list does not make them an axis. */
+const LISTS: readonly string[] = [
+  "faults",
+  "links",
+  "hotspots",
+  "coreNodes",
+  "bankNodes",
+  "memoryNodes",
+  "orderedVnets",
+  "appRegions",
+  "nodeMap",
+  "options",
+  "energy",
+];
+const MIXES: readonly string[] = ["packetFlits", "destinations"];
+const TAKEN_NAMES: readonly string[] = [
+  TRACE,
+  LOAD,
+  "kind",
+  "metric",
+  "unit",
+  "mean",
+  "low",
+  "high",
+  "overloaded",
+  "failure",
+  "key",
+  ...METRIC_NAMES,
+];
+
+export function isRecord(given: unknown): given is Readonly<Record<string, unknown>> {
+  return typeof given === "object" && given !== null && !Array.isArray(given);
+}
+
+/** Whether a value given for a setting stands for several: a list or a range, where the setting takes one. */
+export function isSeveral(spelling: string, given: unknown): boolean {
+  const key = settingKey(spelling);
+  if (key === undefined || LISTS.includes(key)) return false;
+  if (typeof given !== "string") return Array.isArray(given) || isRecord(given);
+  return MIXES.includes(key) ? given.includes(",") && !given.includes(":") : /[,:]/.test(given);
+}
+
+/** An axis over one setting's values, or over named groups of settings. */
+export function parseAxis(spelling: string, given: unknown, placeOf: PlaceOf): Axis {
+  const key = settingKey(spelling);
+  const axis = isRecord(given) ? namedAxis(key ?? spelling, given, placeOf) : settingAxis(spelling, given, placeOf);
+  const labels = axis.values.map(({ label }) => label);
+  if (labels.length === 0) throw new InputError(`${placeOf()}: it lists no value.`);
+  if (new Set(labels).size === labels.length) return axis;
+  const repeated = labels.find((label, index) => labels.indexOf(label) !== index);
+  const cure = key === "vcs" ? " For a count in each virtual network, write --vary 'vcs=2,4,2'." : "";
+  throw new InputError(`${placeOf()}: ${quoted(String(repeated))} is listed twice.${cure}`);
+}
+
+function namedAxis(name: string, groups: Readonly<Record<string, unknown>>, placeOf: PlaceOf): Axis {
+  if ([...TAKEN_NAMES, RATE, SEED].includes(name) || !/^\p{L}[\p{L}\d_ -]*$/u.test(name)) {
+    throw new InputError(`${placeOf()}: ${quoted(name)} cannot name an axis of named settings. Choose another word.`);
+  }
+  const values = Object.entries(groups).map(([label, settings]) => ({
+    label,
+    settings: parseSettings(settings || {}, (key) => placeOf(label, key)),
+  }));
+  return { name, values };
+}
+
+function settingAxis(spelling: string, given: unknown, placeOf: PlaceOf): Axis {
+  const key = settingKey(spelling) ?? spelling;
+  const items = Array.isArray(given) ? given : isSeveral(key, given) ? String(given).split(",") : [given];
+  const expanded = MIXES.includes(key) ? items : items.flatMap((item) => expandRange(item, placeOf()));
+  const values = expanded.map((item) => {
+    const settings = parseSettings({ [spelling]: item === "none" && LISTS.includes(key) ? [] : item }, () => placeOf());
+    return { label: labelOf(Object.values(settings)[0]), settings };
+  });
+  return { name: key, values };
+}
+
+/** The numbers of "from:to" or "from:to:step". Anything else stands for itself. */
+export function expandRange(item: unknown, place: string): unknown[] {
+  if (typeof item !== "string" || !item.includes(":")) return [item];
+  const [from, to, step = 1, ...more] = item
+    .split(":")
+    .map((part) => toNumber(part, 0, Number.MAX_SAFE_INTEGER) ?? Number.NaN);
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  const lacksStep = item.split(":").length === 2 && !(Number.isInteger(from) && Number.isInteger(to));
+  if (more.length > 0 || lacksStep || !(count >= 1 && Number.isFinite(count))) {
+    throw new InputError(`${place}: ${quoted(item)} is not a range. Write from:to:step, as in 0.02:0.2:0.02.`);
+  }
+  if (count > MAX_POINTS)
+    throw new InputError(`${place}: ${quoted(item)} has more than ${grouped(MAX_POINTS)} values.`);
+  const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(12)));
+  return Array.from({ length: count }, (_, index) => tidy(from + index * step));
+}
+
+function labelOf(value: unknown): Label {
+  if (typeof value === "number") return value;
+  if (!isRecord(value)) return String(value) || "none";
+  const entries = Object.entries(value).map(([name, item]) => `${name}=${item}`);
+  return entries.join(",") || "none";
+}

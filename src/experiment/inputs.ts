@@ -1,0 +1,109 @@
+/** The files that a study reads, known by their content. */
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, createWriteStream, renameSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { causeOf, InputError } from "../base/errors.js";
+import { registerScratch, removeScratch } from "../base/scratch.js";
+import { printable, quoted } from "../base/text.js";
+import { STANDARD_INPUT, withInputs } from "../formats/io/input.js";
+import { openTrace } from "../formats/open-trace.js";
+import type { TraceFiles } from "./plan.js";
+
+export interface InputFile {
+  readonly path: string;
+  readonly sha256: string;
+  /** Its size and time of change when it was read. */
+  readonly stamp: string;
+}
+
+export interface StudyInput {
+  readonly label: string;
+  readonly files: readonly InputFile[];
+}
+
+function stampOf(path: string): string {
+  const { size, mtimeMs } = statSync(path);
+  return `${size} ${Math.floor(mtimeMs / 1000)}`;
+}
+
+/** A result must not be stored under the key of content that the run did not read. */
+export function requireUnchanged({ path, stamp }: InputFile): void {
+  if (stampOf(path) !== stamp) throw new InputError(`${printable(path)}: it changed during the sweep. Start it again.`);
+}
+
+/** A pipe can be read only once, and only here, so it is copied into `folder`. */
+export async function identifyFile(given: string, folder: string): Promise<InputFile> {
+  try {
+    const isPipe = given === STANDARD_INPUT || statSync(given).isFIFO();
+    const path = isPipe ? await copyOfPipe(given, folder) : resolve(given);
+    if (!statSync(path).isFile()) throw new Error("it is not a file or a pipe");
+    return { path, stamp: stampOf(path), sha256: await digestOf(path) };
+  } catch (error) {
+    throw new InputError(`${printable(given)}: cannot read it: ${causeOf(error)}.`);
+  }
+}
+
+async function digestOf(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+async function copyOfPipe(given: string, folder: string): Promise<string> {
+  const scratch = join(folder, `.cohmesh-${randomUUID()}.partial`);
+  registerScratch(scratch);
+  try {
+    await pipeline(given === STANDARD_INPUT ? process.stdin : createReadStream(given), createWriteStream(scratch));
+    const path = join(folder, `input-${await digestOf(scratch)}`);
+    renameSync(scratch, path);
+    return path;
+  } finally {
+    removeScratch(scratch);
+  }
+}
+
+export async function identifyInputs(traces: readonly TraceFiles[], folder: string): Promise<StudyInput[]> {
+  const shortNames = traces.map(({ paths }) => shortName(paths));
+  const inputs: StudyInput[] = [];
+  for (const [index, { label: given, paths }] of traces.entries()) {
+    const isClear = shortNames.indexOf(shortNames[index]) === shortNames.lastIndexOf(shortNames[index]);
+    const label = given ?? (isClear ? shortNames[index] : paths[0]);
+    if (inputs.some((input) => input.label === label))
+      throw new InputError(`the trace ${quoted(label)} is named twice.`);
+    const files: InputFile[] = [];
+    for (const path of paths) files.push(await identifyFile(path, folder));
+    inputs.push({ label, files });
+  }
+  return inputs;
+}
+
+function shortName([path, ...otherCores]: readonly string[]): string {
+  if (path === STANDARD_INPUT) return "standard input";
+  const name = basename(path).replace(/(\.[a-z]\w{0,5})?(\.(gz|bz2|zip))?$/i, "");
+  return (otherCores.length > 0 ? name.replace(/[-_.]?\d+$/, "") : name) || basename(path);
+}
+
+/** Each file is an input of its own, but for CS4223's, which hold one core each and are gathered by their names. */
+export async function separateTraces(paths: readonly string[]): Promise<TraceFiles[]> {
+  const traces = new Map<string | number, { paths: string[] }>();
+  for (const [index, path] of paths.entries()) {
+    const key = paths.length > 1 && (await holdsOneCore(path)) ? path.replace(/\d+(\D*)$/, "#$1") : index;
+    traces.set(key, { paths: [...(traces.get(key)?.paths ?? []), path] });
+  }
+  return [...traces.values()];
+}
+
+async function holdsOneCore(path: string): Promise<boolean> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  try {
+    return await withInputs([path], async (inputs) => {
+      const { trace } = await openTrace(inputs, {}, () => {});
+      return inputs.length === 1 && trace.format === "cs4223";
+    });
+  } catch (error) {
+    // Its own runs will report the fault, and the other inputs' runs go ahead.
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+/** What a sweep is asked to do, from a file, flags or a program. */
+import { dirname, resolve } from "node:path";
+import { z } from "zod";
+import { InputError } from "../base/errors.js";
+import { quoted, suggestion } from "../base/text.js";
+import type { Settings } from "../config/schema.js";
+import { layerSettings, parseSettings, settingKey } from "../config/settings.js";
+import { integer, onOff, range, toList, toNumber, value } from "../config/values.js";
+import { readYamlFile } from "../formats/io/yaml-document.js";
+import { SEED } from "../simulation/study-result.js";
+import { type Axis, expandRange, isRecord, isSeveral, type PlaceOf, parseAxis } from "./axes.js";
+
+/** One input: a file, or a file for each core. Without a label it is known by its file's name. */
+export interface TraceFiles {
+  readonly label?: string | undefined;
+  readonly paths: readonly string[];
+}
+
+const text = value("text", (given) => (typeof given === "string" ? given : undefined));
+
+function traceFiles(given: unknown): TraceFiles[] | undefined {
+  const entries = isRecord(given) ? Object.entries(given) : [given].flat().map((paths) => [undefined, paths] as const);
+  const traces = entries.map(([label, paths]) => ({ label, paths: [paths].flat() }));
+  const areNamed = traces.every(({ paths }) => paths.length > 0 && paths.every((path) => typeof path === "string"));
+  return areNamed ? (traces as TraceFiles[]) : undefined;
+}
+
+const planSchema = z
+  .object({
+    title: text,
+    traces: value("a list of files, or labels with their files", traceFiles),
+    baseline: text,
+    ownResources: onOff,
+    saturation: onOff,
+    saturationFactor: value("a number from 1.1 to 100", (given) => toNumber(given, 1.1, 100)),
+    loads: value("shares of the saturation load, as in 0.2,0.5,0.9", (given) => {
+      const items = toList(given, (item) => item)?.flatMap((item) => expandRange(item, "its range"));
+      const shares = toList(items, (item) => toNumber(item, 1e-3, 10));
+      return shares?.length ? [...new Set(shares)] : undefined;
+    }),
+    loadsOf: text,
+    seeds: integer(1, 10_000),
+  })
+  .partial();
+
+const PLAN_KEYS = [...Object.keys(planSchema.shape), "vary"];
+
+export interface Plan extends Omit<z.infer<typeof planSchema>, "seeds"> {
+  /** These lie beneath `settings` and the axes, as a configuration file lies beneath flags. */
+  readonly defaults?: Settings | undefined;
+  readonly settings: Settings;
+  readonly axes: readonly Axis[];
+}
+
+/** Reads the keys of a sweep. Any other is a setting, and a setting with several values is an axis. */
+export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
+  if (!isRecord(given)) throw new InputError(`${placeOf()}: expected keys with values, such as "scheme: [xy, dyxy]".`);
+  const own: Record<string, unknown> = {};
+  const fixed: [string, unknown][] = [];
+  const axes: Axis[] = [];
+  for (const [spelling, item] of Object.entries(given).filter(([, item]) => item !== undefined)) {
+    const key = settingKey(spelling, PLAN_KEYS);
+    const nearKey = key === undefined && settingKey(spelling) === undefined ? suggestion(spelling, PLAN_KEYS) : "";
+    if (nearKey !== "") throw new InputError(`${placeOf(spelling)}: unknown key ${quoted(spelling)}.${nearKey}`);
+    if (key === "vary") axes.push(...parseVary(item, (...path) => placeOf(spelling, ...path)));
+    else if (key !== undefined) own[key] = item;
+    else if (isSeveral(spelling, item)) axes.push(parseAxis(spelling, item, (...path) => placeOf(spelling, ...path)));
+    else fixed.push([spelling, item]);
+  }
+  const parsed = planSchema.safeParse(own);
+  const [issue] = parsed.error?.issues ?? [];
+  if (parsed.data === undefined) throw new InputError(`${placeOf(issue.path[0])}: ${issue.message}`);
+  const { seeds, ...choices } = parsed.data;
+  const { seed, ...settings } = parseSettings(Object.fromEntries(fixed), placeOf);
+  if (seeds !== undefined || seed !== undefined) {
+    axes.push(parseAxis(SEED, range(seed ?? 1, (seed ?? 1) + (seeds ?? 1) - 1), () => placeOf("seeds")));
+  }
+  const twice = axes.find(
+    ({ name }, index) => name in settings || axes.findIndex((axis) => axis.name === name) < index,
+  );
+  if (twice !== undefined) throw new InputError(`${placeOf(twice.name)}: its values are given twice.`);
+  return { ...choices, settings, axes };
+}
+
+function parseVary(given: unknown, placeOf: PlaceOf): Axis[] {
+  if (!isRecord(given))
+    throw new InputError(`${placeOf()}: expected settings with their values, as in "buffer: [4, 8]".`);
+  return Object.entries(given).map(([name, values]) => parseAxis(name, values, (...path) => placeOf(name, ...path)));
+}
+
+export async function readPlanFile(path: string): Promise<Plan> {
+  const { content, placeOf } = await readYamlFile(path);
+  return relativeTo(dirname(path), parsePlan(content, placeOf));
+}
+
+/** Takes a plan's traces to lie relative to a folder. */
+export function relativeTo(folder: string, plan: Plan): Plan {
+  const traces = plan.traces?.map((trace) => ({ ...trace, paths: trace.paths.map((path) => resolve(folder, path)) }));
+  return traces === undefined ? plan : { ...plan, traces };
+}
+
+/** What the upper plan says of a setting or an axis replaces what the lower one said. */
+export function layerPlans(lower: Plan, upper: Plan): Plan {
+  const isVaried = (name: string): boolean => upper.axes.some((axis) => axis.name === name);
+  const replaced = lower.axes.map((axis) => upper.axes.find(({ name }) => name === axis.name) ?? axis);
+  const axes = [...new Set([...replaced, ...upper.axes])].filter(({ name }) => !(name in upper.settings));
+  const kept = Object.fromEntries(Object.entries(lower.settings).filter(([key]) => !isVaried(key)));
+  return { ...lower, ...upper, axes, settings: layerSettings(kept, upper.settings) };
+}

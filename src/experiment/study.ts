@@ -1,0 +1,221 @@
+/** Carries out a plan: searches first, since loads may be shares of what they find, and then the runs. */
+import { dirname } from "node:path";
+import { meanOf } from "../analysis/intervals.js";
+import { InputError, type Warn } from "../base/errors.js";
+import { VERSION } from "../base/package.js";
+import { makeScratchFile } from "../base/scratch.js";
+import { findByName } from "../base/text.js";
+import { loadPlugin } from "../schemes/plugin.js";
+import { metricsOf } from "../simulation/metrics.js";
+import type { RunResult } from "../simulation/result.js";
+import {
+  gather,
+  type Label,
+  LOAD,
+  RATE,
+  SCHEME,
+  SEED,
+  type StudyPoint,
+  type StudyResult,
+  TRACE,
+  without,
+} from "../simulation/study-result.js";
+import type { Executor } from "./executors/executor.js";
+import { threadExecutor } from "./executors/threads.js";
+import { type GridPoint, gridOf, orderedAxes } from "./grid.js";
+import { type InputFile, identifyFile, identifyInputs } from "./inputs.js";
+import type { Plan } from "./plan.js";
+import { DEFAULT_SATURATION_FACTOR, type SaturationResult } from "./saturation.js";
+import { PointStore } from "./store.js";
+import { groupsOf, overallOf, withSharedConfig } from "./summary.js";
+import { type Task, taskFor } from "./task.js";
+
+/** These keep a result, and its page, to a few megabytes. */
+const MAX_DETAILS = { runs: 64, links: 40_000 };
+
+export interface StudyProgress {
+  readonly kind: StudyPoint["kind"];
+  readonly total: number;
+  /** Found in the store, and settled since. */
+  readonly reused: number;
+  readonly computed: number;
+}
+
+export interface StudyOptions {
+  /** The folder that keeps finished points, so that the study can be resumed. Without one, nothing is kept. */
+  readonly out?: string | undefined;
+  readonly executor?: Executor | undefined;
+  /** Modules with schemes of your own, which each worker loads. */
+  readonly plugins?: readonly string[] | undefined;
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: StudyProgress) => void) | undefined;
+  readonly onWarning?: Warn | undefined;
+}
+
+export async function runStudy(kind: StudyResult["kind"], plan: Plan, options: StudyOptions): Promise<StudyResult> {
+  if (options.out !== undefined) return new Study(plan, new PointStore(options.out), options).run(kind);
+  const scratch = makeScratchFile();
+  return new Study(plan, new PointStore(dirname(scratch.path)), options).run(kind).finally(scratch.remove);
+}
+
+class Study {
+  private readonly plugins: InputFile[] = [];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly store: PointStore,
+    private readonly options: StudyOptions,
+  ) {}
+
+  async run(kind: StudyResult["kind"]): Promise<StudyResult> {
+    const { plan, store } = this;
+    const { loads, traces = [] } = plan;
+    const hasRates = plan.axes.some(({ name }) => name === RATE) || plan.settings.rate !== undefined;
+    const searches = plan.saturation || loads !== undefined;
+    if (searches && traces.length > 0)
+      throw new InputError("a search for saturation needs synthetic traffic, and cannot go with a trace.");
+    if (loads !== undefined && hasRates) throw new InputError("give --loads or --rate, but not both.");
+    const baseline =
+      this.schemeLabel("baseline", plan.baseline) ?? (kind === "compare" ? this.schemeLabels()[0] : null);
+    const anchor = this.schemeLabel("loads-of", plan.loadsOf);
+    for (const path of this.options.plugins ?? []) {
+      await loadPlugin(path);
+      this.plugins.push(await identifyFile(path, store.folder));
+    }
+    const inputs = await identifyInputs(traces, store.folder);
+    const grid = await gridOf(plan, inputs);
+
+    const searched = searches ? await this.settle("search", withoutRates(grid)) : [];
+    const runGrid = loads !== undefined ? atShares(grid, searched, loads, anchor) : searches && !hasRates ? [] : grid;
+    const runs = await this.settle("run", runGrid);
+    const { config, points } = withSharedConfig([...searched, ...runs]);
+    const groups = groupsOf(points, baseline);
+    const axes = [
+      { name: TRACE, labels: inputs.map(({ label }) => label) },
+      ...orderedAxes(plan).map(({ name, values }) => ({ name, labels: values.map(({ label }) => label) })),
+      { name: LOAD, labels: loads ?? [] },
+    ];
+    return {
+      schema: 1,
+      kind,
+      version: VERSION,
+      title: plan.title ?? "",
+      axes: axes.filter(({ labels }) => labels.length > 0),
+      baseline,
+      inputs: inputs.map(({ label, files }) => ({ label, sha256: files.map(({ sha256 }) => sha256) })),
+      config,
+      points,
+      groups,
+      overall: overallOf(groups, baseline),
+      ...this.detailsOf(runs),
+    };
+  }
+
+  private schemeLabels(): Label[] {
+    const axis = this.plan.axes.find(({ name }) => name === SCHEME);
+    if (axis === undefined) throw new InputError("name the schemes to compare, as in --scheme tbp,rp.");
+    return axis.values.map(({ label }) => label);
+  }
+
+  private schemeLabel(role: string, given: string | undefined): Label | undefined {
+    if (given === undefined) return undefined;
+    const schemes = this.schemeLabels().map((label) => ({ name: String(label).toLowerCase(), label }));
+    return (schemes.find(({ label }) => label === given) ?? findByName(role, given.toLowerCase(), schemes)).label;
+  }
+
+  private async settle(kind: StudyPoint["kind"], grid: readonly GridPoint[]): Promise<StudyPoint[]> {
+    const { store, plugins } = this;
+    const { executor = threadExecutor(), signal, onProgress, onWarning: warn = () => {} } = this.options;
+    const saturationFactor = kind === "search" ? (this.plan.saturationFactor ?? DEFAULT_SATURATION_FACTOR) : undefined;
+    const tasks = grid.map(({ settings, files }) => taskFor({ settings, files, plugins, saturationFactor }));
+    const distinct = [...new Map(tasks.map((task) => [task.key, task])).values()];
+    const unfinished = distinct.filter(({ key }) => store.read(key) === undefined);
+    for (const { key } of unfinished) store.forgetFailure(key);
+    let computed = 0;
+    const report = (): void =>
+      onProgress?.({ kind, total: distinct.length, reused: distinct.length - unfinished.length, computed });
+    if (distinct.length > 0) report();
+    const onSettled = (): void => {
+      computed++;
+      report();
+    };
+    signal?.throwIfAborted();
+    if (unfinished.length > 0) await executor({ tasks: unfinished, store, signal, warn, onSettled });
+    return tasks.map((task, index) => this.pointOf(kind, grid[index], task));
+  }
+
+  private pointOf(kind: StudyPoint["kind"], { labels }: GridPoint, { key }: Task): StudyPoint {
+    const result = this.store.read<RunResult | SaturationResult>(key);
+    const point = { kind, labels, key, failure: null, overloaded: false, metrics: {}, config: {}, warnings: [] };
+    if (result === undefined) {
+      return {
+        ...point,
+        failure: this.store.failureOf(key) ?? { kind: "lost", message: "its stored result is gone." },
+      };
+    }
+    const { config, warnings } = result;
+    if (!("probes" in result))
+      return { ...point, overloaded: result.overloaded, metrics: metricsOf(result), config, warnings };
+    const { saturation, zeroLoadLatency } = result;
+    const metrics = {
+      ...(saturation !== null && { saturation }),
+      ...(zeroLoadLatency !== null && { zeroLoadLatency }),
+    };
+    return { ...point, metrics, config, warnings };
+  }
+
+  private detailsOf(runs: readonly StudyPoint[]): Pick<StudyResult, "details" | "detailsLeftOut"> {
+    const finished = runs.filter(({ failure }) => failure === null);
+    const loadOf = ({ labels }: StudyPoint): number => Number(labels[RATE] ?? labels[LOAD] ?? 0);
+    const curves = gather(finished, RATE, LOAD, SEED).map(({ members }) => {
+      const steady = members.filter(({ overloaded }) => !overloaded);
+      return steady.length === 0
+        ? members[0]
+        : steady.reduce((best, point) => (loadOf(point) > loadOf(best) ? point : best));
+    });
+    const details: StudyResult["details"][number][] = [];
+    for (let links = 0; details.length < Math.min(curves.length, MAX_DETAILS.runs) && links < MAX_DETAILS.links; ) {
+      const { labels, key } = curves[details.length];
+      const result = this.store.read(key) as RunResult;
+      details.push({ labels, result });
+      links += result.links.length;
+    }
+    return { details, detailsLeftOut: curves.length - details.length };
+  }
+}
+
+function withoutRates(grid: readonly GridPoint[]): GridPoint[] {
+  return gather(grid, RATE).map(({ labels, members: [point] }) => {
+    const { rate: _rate, ...settings } = point.settings;
+    return { ...point, labels, settings };
+  });
+}
+
+/** Each point at shares of one saturation load: the anchor's, or else that of the scheme that saturates first. */
+function atShares(
+  grid: readonly GridPoint[],
+  searched: readonly StudyPoint[],
+  loads: readonly number[],
+  anchor: Label | undefined,
+): GridPoint[] {
+  const anchors = searched.filter(({ labels }) => anchor === undefined || labels[SCHEME] === anchor);
+  const saturations = new Map(
+    gather(anchors, SCHEME, SEED).map(({ labels, members }) => {
+      const means = gather(members, SEED).map((scheme) =>
+        meanOf(scheme.members.map(({ metrics }) => metrics.saturation ?? Number.NaN)),
+      );
+      return [JSON.stringify(labels), Math.min(...means.filter(Number.isFinite))];
+    }),
+  );
+  return gather(grid, SEED).flatMap(({ labels, members }) => {
+    const saturation = saturations.get(JSON.stringify(without(labels, SCHEME))) as number;
+    if (!Number.isFinite(saturation)) return [];
+    return loads.flatMap((load) =>
+      members.map((point) => ({
+        files: point.files,
+        labels: { ...labels, [LOAD]: load, ...without(point.labels, ...Object.keys(labels)) },
+        settings: { ...point.settings, rate: Math.min(1, Number((load * saturation).toPrecision(4))) },
+      })),
+    );
+  });
+}

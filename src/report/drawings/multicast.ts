@@ -1,0 +1,112 @@
+import type { Warn } from "../../base/errors.js";
+import { counted } from "../../base/text.js";
+import type { NetworkConfig, Settings } from "../../config/schema.js";
+import { acceptSettings } from "../../config/settings.js";
+import { range } from "../../config/values.js";
+import { resolveNetwork } from "../../simulation/create-network.js";
+import { type MulticastPaths, multicastPaths, type StartupPacket } from "../../simulation/multicast-paths.js";
+import type { MulticastExample } from "../../simulation/result.js";
+import { createTopology } from "../../topology/create.js";
+import type { Grid } from "../../topology/grid.js";
+import { type Markup, markup } from "../markup.js";
+import { colourOf, PALETTE } from "../palette.js";
+import { type FloorPlan, lineEnds, stacked, svgOf } from "./floor-plan.js";
+
+const LEGEND = { width: 400, row: 18, packets: 24, destinations: 6 };
+const LANE_WIDTH = 3;
+const MAX_LANES = 4;
+
+/** Simulates one multicast on an idle network, and returns its drawing as an SVG file. */
+export function drawMulticast(settings: Settings, multicast: MulticastExample, onWarning: Warn = () => {}): string {
+  const config = resolveNetwork(acceptSettings(settings), onWarning);
+  return `${multicastDrawing(config, multicastPaths(config, multicast)).text}\n`;
+}
+
+/** One multicast on its network: each start-up packet's partition, path and destinations, in a colour of its own. */
+function multicastDrawing(config: NetworkConfig, paths: MulticastPaths): Markup {
+  const grid = createTopology(config, config.faults);
+  const plan = stacked(grid);
+  const radius = Math.min(11, plan.pitch * 0.24);
+  const lines = legendLines(config, paths);
+  const legend = lines.map(({ text, colour }, row) => {
+    const y = plan.height + (row + 1) * LEGEND.row;
+    const swatch = colour !== undefined && markup`<rect x="8" y="${y - 9}" width="14" height="9" fill="${colour}"/>`;
+    return markup`${swatch}<text x="${colour === undefined ? 8 : 28}" y="${y}">${text}</text>`;
+  });
+  const arrowheads = PALETTE.map(
+    (colour) =>
+      markup`<marker id="arrow-${colour.slice(1)}" viewBox="0 0 4 4" refX="3" refY="2" markerWidth="3.5" markerHeight="3.5" orient="auto"><path d="M0 0L4 2L0 4z" fill="${colour}"/></marker>`,
+  );
+  const size = { width: Math.max(plan.width, LEGEND.width), height: plan.height + (lines.length + 0.6) * LEGEND.row };
+  return svgOf(
+    plan,
+    size,
+    markup`<defs>${arrowheads}</defs><g stroke="#ddd">${wires(grid, plan)}</g><g stroke-width="2.2">${arrows(paths, plan, radius)}</g><g text-anchor="middle" font-size="${radius * 0.9}">${routers(grid, paths, plan, radius)}</g>${legend}`,
+  );
+}
+
+function wires(grid: Grid, plan: FloorPlan): Markup[] {
+  return range(0, grid.routerCount - 1).flatMap((router) =>
+    range(0, grid.linkPorts - 1)
+      .filter((port) => !grid.isVertical(port) && grid.neighbour(router, port) >= 0)
+      .map(
+        (port) =>
+          markup`<line ${lineEnds(plan.placeOf(router), plan.endOf(router, grid.neighbour(router, port)), 0, 0)}/>`,
+      ),
+  );
+}
+
+function arrows({ packets }: MulticastPaths, plan: FloorPlan, radius: number): Markup[] {
+  const uses = new Map<string, number>();
+  return packets.flatMap(({ links }, index) =>
+    links.map(([from, to]) => {
+      const link = String([from, to].sort());
+      const lane = (uses.get(link) ?? 0) % MAX_LANES;
+      uses.set(link, lane + 1);
+      const aside = LANE_WIDTH * Math.ceil(lane / 2) * (-1) ** lane * Math.sign(to - from);
+      const colour = colourOf(index);
+      return markup`<line ${lineEnds(plan.placeOf(from), plan.endOf(from, to), radius + 1, aside)} stroke="${colour}" marker-end="url(#arrow-${colour.slice(1)})"/>`;
+    }),
+  );
+}
+
+function routers(grid: Grid, { source, packets }: MulticastPaths, plan: FloorPlan, radius: number): Markup[] {
+  const routerOf = (node: number): number => Math.floor(node / grid.nodesPerRouter);
+  const packetsByRouter = (nodesOf: (packet: StartupPacket) => readonly number[]): Map<number, number> =>
+    new Map(packets.flatMap((packet, index) => nodesOf(packet).map((node) => [routerOf(node), index] as const)));
+  const members = packetsByRouter(({ partition }) => partition);
+  const reached = packetsByRouter(({ deliveries }) => deliveries.map(({ destination }) => destination));
+  return range(0, grid.routerCount - 1).map((router) => {
+    const { x, y } = plan.placeOf(router);
+    const number = (fill: string): Markup =>
+      markup`<text x="${x}" y="${y + radius * 0.32}" fill="${fill}">${router}</text>`;
+    if (router === routerOf(source))
+      return markup`<rect x="${x - radius}" y="${y - radius}" width="${2 * radius}" height="${2 * radius}"/>${number("white")}`;
+    const disc = markup`cx="${x}" cy="${y}" r="${radius}"`;
+    const packet = reached.get(router) ?? members.get(router);
+    const tint =
+      packet !== undefined &&
+      markup`<circle ${disc} fill="${colourOf(packet)}" fill-opacity="${reached.has(router) ? 0.6 : 0.22}"/>`;
+    const ring = reached.has(router) && markup`<circle ${disc} fill="none" stroke="black" stroke-width="2"/>`;
+    return markup`<circle ${disc} fill="white" stroke="#bbb"/>${tint}${ring}${number("black")}`;
+  });
+}
+
+function legendLines(
+  { scheme }: NetworkConfig,
+  { source, flits, packets, undeliverable }: MulticastPaths,
+): { text: string; colour?: string }[] {
+  const listed = (nodes: readonly number[]): string =>
+    nodes.length > LEGEND.destinations ? counted(nodes.length, "node") : nodes.join(", ");
+  const rows = packets.slice(0, LEGEND.packets).map(({ links, deliveries }, index) => {
+    const nodes = deliveries.map(({ destination }) => destination);
+    const outcome = nodes.length === 0 ? "no delivery" : `to ${listed(nodes)}, by cycle ${deliveries.at(-1)?.cycle}`;
+    return { text: `packet ${index + 1}: ${counted(links.length, "link")}; ${outcome}`, colour: colourOf(index) };
+  });
+  return [
+    { text: `${scheme}: ${counted(flits, "flit")} from node ${source} (square) to the ringed nodes` },
+    ...rows,
+    ...(packets.length > rows.length ? [{ text: `and ${counted(packets.length - rows.length, "more packet")}` }] : []),
+    ...(undeliverable.length > 0 ? [{ text: `undeliverable: ${listed(undeliverable)}` }] : []),
+  ];
+}

@@ -1,0 +1,85 @@
+/** Opens the JSON that `run`, `compare` or `sweep` wrote. */
+import { z } from "zod";
+import { causeOf, InputError } from "../base/errors.js";
+import { printable } from "../base/text.js";
+import { shapeSchema } from "../config/schema.js";
+import { withInputs } from "../formats/io/input.js";
+import { encodingOf } from "../formats/io/text-lines.js";
+import type { RunResult } from "../simulation/result.js";
+import type { StudyResult } from "../simulation/study-result.js";
+
+const MAX_RESULT_BYTES = 400 * 2 ** 20;
+
+const numbers = z.array(z.number());
+const label = z.union([z.string(), z.number()]);
+const labels = z.record(z.string(), label);
+const estimates = z.record(
+  z.string(),
+  z.object({ mean: z.number(), low: z.number().nullable(), high: z.number().nullable() }),
+);
+const figures = (...keys: string[]): z.ZodType => z.object(Object.fromEntries(keys.map((key) => [key, z.number()])));
+const latency = figures("count", "mean", "queueing", "network", "p50", "p95", "p99", "max");
+
+/** What a page relies on. Keys that a result gained after the first release are optional. */
+const runSchema = z.object({
+  schema: z.literal(1),
+  config: shapeSchema.extend({ scheme: z.string() }),
+  cycles: z.number(),
+  messages: figures("created", "delivered"),
+  throughput: figures("offered", "accepted"),
+  latency: latency.nullable(),
+  unicastLatency: latency.nullable(),
+  multicastLatency: latency.nullable(),
+  latencyByType: z.array(latency.and(z.object({ type: z.string() }))),
+  multicastShare: figures("messages", "deliveries").nullable(),
+  startupPackets: z.object({ perMulticast: z.number().nullable() }),
+  hops: figures("mean", "max").nullable(),
+  reinjection: figures("absorptions", "peakQueue"),
+  links: z.array(figures("from", "to", "utilization")),
+  latencyPercentiles: numbers.optional(),
+  trafficOverTime: z
+    .object({ start: z.number(), binCycles: z.number(), created: numbers, delivered: numbers })
+    .optional(),
+  energy: figures("picojoules", "meanMilliwatts", "peakMilliwatts")
+    .and(z.object({ parts: z.record(z.string(), z.number()) }))
+    .optional(),
+});
+
+const studySchema = z.object({
+  schema: z.literal(1),
+  kind: z.enum(["compare", "sweep"]),
+  title: z.string(),
+  axes: z.array(z.object({ name: z.string(), labels: z.array(label) })),
+  inputs: z.array(z.object({ label: z.string(), sha256: z.array(z.string()) })),
+  config: z.object({}),
+  points: z.array(
+    z.object({
+      labels,
+      config: z.object({}),
+      failure: z.object({ message: z.string() }).nullable(),
+      warnings: z.array(z.string()),
+    }),
+  ),
+  groups: z.array(z.object({ labels, kind: z.enum(["run", "search"]), metrics: estimates, relative: estimates })),
+  overall: z.array(z.object({ labels, relative: z.record(z.string(), z.number()) })),
+  details: z.array(z.object({ labels, result: runSchema })),
+});
+
+export function readStoredResult(path: string): Promise<RunResult | StudyResult> {
+  return withInputs([path], async ([input]) => {
+    const refuse = (cause: string): InputError =>
+      new InputError(`${input.name}: not the JSON of a run, a comparison or a sweep: ${printable(cause)}.`);
+    const bytes = await input.head(MAX_RESULT_BYTES + 1);
+    if (bytes.length > MAX_RESULT_BYTES) throw refuse("it is longer than 400 MiB");
+    let stored: unknown;
+    try {
+      stored = JSON.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
+    } catch (error) {
+      throw refuse(causeOf(error));
+    }
+    const isStudy = typeof stored === "object" && stored !== null && "points" in stored;
+    const issue = (isStudy ? studySchema : runSchema).safeParse(stored).error?.issues[0];
+    if (issue !== undefined) throw refuse(`${issue.path.join(".")}: ${issue.message}`);
+    return stored as RunResult | StudyResult;
+  });
+}

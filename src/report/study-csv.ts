@@ -1,0 +1,53 @@
+import { textField } from "../formats/io/csv-fields.js";
+import { METRIC_NAMES, METRICS } from "../simulation/metrics.js";
+import { SEED, type StudyResult } from "../simulation/study-result.js";
+
+type Field = string | number | boolean | null | undefined;
+
+function csvOf(rows: readonly (readonly Field[])[]): string {
+  const fieldOf = (field: Field): string => (typeof field === "string" ? textField(field) : String(field ?? ""));
+  return rows.map((row) => `${row.map(fieldOf).join(",")}\n`).join("");
+}
+
+/** A row for each point, and a column for each axis and metric. */
+export function pointsCsv({ axes, points }: StudyResult): string {
+  const names = axes.map(({ name }) => name);
+  const rows = points.map(({ labels, kind, overloaded, metrics, failure, key }) => [
+    ...names.map((name) => labels[name]),
+    kind,
+    failure === null ? overloaded : null,
+    ...METRIC_NAMES.map((metric) => metrics[metric]),
+    failure?.message,
+    key,
+  ]);
+  return csvOf([[...names, "kind", "overloaded", ...METRIC_NAMES, "failure", "key"], ...rows]);
+}
+
+/** A row for each metric of each group of seeds. */
+export function summaryCsv({ axes, groups }: StudyResult): string {
+  const names = axes.map(({ name }) => name).filter((name) => name !== SEED);
+  const rows = groups.flatMap(({ labels, overloaded, metrics, relative }) =>
+    METRIC_NAMES.flatMap((metric) => {
+      const [own, ratio] = [metrics[metric], relative[metric]];
+      if (own === undefined) return [];
+      const place = [...names.map((name) => labels[name]), overloaded, metric, METRICS[metric].unit];
+      return [[...place, own.samples, own.mean, own.low, own.high, ratio?.mean, ratio?.low, ratio?.high]];
+    }),
+  );
+  return csvOf([
+    [
+      ...names,
+      "overloaded",
+      "metric",
+      "unit",
+      "seeds",
+      "mean",
+      "low",
+      "high",
+      "relative",
+      "relativeLow",
+      "relativeHigh",
+    ],
+    ...rows,
+  ]);
+}

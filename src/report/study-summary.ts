@@ -1,0 +1,168 @@
+/** A comparison or a sweep for a reader, as tables that both the terminal and the page show. */
+import type { Estimate } from "../analysis/intervals.js";
+import { counted, figure, printable } from "../base/text.js";
+import type { Config } from "../config/schema.js";
+import { isDelay, METRICS, type Metric } from "../simulation/metrics.js";
+import {
+  describeLabels,
+  gather,
+  type Labels,
+  SCHEME,
+  SEED,
+  type StudyGroup,
+  type StudyResult,
+  TRACE,
+} from "../simulation/study-result.js";
+import { createTopology } from "../topology/create.js";
+import { table } from "./table.js";
+
+export interface StudyTable {
+  readonly rows: readonly (readonly string[])[];
+  readonly nameColumns: number;
+}
+
+const COLUMNS: Readonly<Record<StudyGroup["kind"], Partial<Record<Metric, string>>>> = {
+  search: { saturation: "saturation", zeroLoadLatency: "zero-load latency" },
+  run: {
+    latency: "latency",
+    multicastLatency: "multicasts",
+    accepted: "accepted",
+    runTime: "run time",
+    energy: "energy",
+    startupPackets: "start-up",
+    undeliverable: "undeliverable",
+  },
+};
+const RELATIVE: readonly Metric[] = ["saturation", "latency", "multicastLatency", "runTime", "energy"];
+
+export function studySummary(study: StudyResult): string {
+  const tables = studyTables(study).map(({ rows, nameColumns }) =>
+    table(
+      rows.map((row) => row.map(printable)),
+      nameColumns,
+    ),
+  );
+  const notes = studyNotes(study)
+    .map((note) => `  ${note}`)
+    .join("\n");
+  return `${[study.title && `  ${printable(study.title)}`, ...tables, notes].filter(Boolean).join("\n\n")}\n`;
+}
+
+export function studyTables(study: StudyResult): StudyTable[] {
+  const tables = [figuresTable(study, "search"), figuresTable(study, "run"), resourcesTable(study)];
+  return tables.filter(({ rows }) => rows.length > 1);
+}
+
+function withInterval({ mean, high }: Estimate, write: (value: number) => string): string {
+  return high === null || high === mean
+    ? write(mean)
+    : `${write(mean)} ±${figure(Number((high - mean).toPrecision(2)))}`;
+}
+
+function ratio(value: number): string {
+  return `${value.toFixed(3)}×`;
+}
+
+function figuresTable(study: StudyResult, kind: StudyGroup["kind"]): StudyTable {
+  const groups = study.groups.filter((group) => group.kind === kind);
+  const axes = Object.keys(groups[0]?.labels ?? {});
+  const isTelling = (metric: Metric): boolean =>
+    groups.some(({ metrics }) => metrics[metric]?.mean && (metric !== "accepted" || metrics.runTime === undefined));
+  const metrics = (Object.keys(COLUMNS[kind]) as Metric[]).filter(isTelling);
+  const cells = (value: (metric: Metric) => string, relative: (metric: Metric) => string): string[] =>
+    metrics.flatMap((metric) =>
+      study.baseline !== null && RELATIVE.includes(metric) ? [value(metric), relative(metric)] : [value(metric)],
+    );
+  const names = (labels: Labels): string[] => axes.map((axis) => String(labels[axis]));
+  const rows = groups.map((group) => {
+    const absent = group.failed ? "failed" : group.overloaded ? "saturated" : "-";
+    const value = (metric: Metric): string => {
+      const estimate = group.overloaded && isDelay(metric) ? undefined : group.metrics[metric];
+      return estimate === undefined ? absent : withInterval(estimate, figure);
+    };
+    const relative = (metric: Metric): string =>
+      group.relative[metric] ? withInterval(group.relative[metric], ratio) : "";
+    return [...names(group.labels), ...(metrics.length > 0 ? cells(value, relative) : [absent])];
+  });
+  const overall = (kind === "run" ? study.overall : []).map(({ labels, relative }) => [
+    ...names({ ...labels, [TRACE]: "geometric mean" }),
+    ...cells(
+      () => "",
+      (metric) => (relative[metric] === undefined ? "" : ratio(relative[metric])),
+    ),
+  ]);
+  const header = [
+    ...axes,
+    ...cells(
+      (metric) => COLUMNS[kind][metric] as string,
+      () => "",
+    ),
+  ];
+  const units = [
+    ...axes.map(() => ""),
+    ...cells(
+      (metric) => METRICS[metric].unit,
+      () => `÷ ${study.baseline}`,
+    ),
+  ];
+  return { rows: groups.length === 0 ? [] : [header, units, ...rows, ...overall], nameColumns: axes.length };
+}
+
+/** What each scheme was given, so that an unfair comparison shows. */
+function resourcesTable({ points, config: shared }: StudyResult): StudyTable {
+  const rows = points
+    .filter(({ labels, failure }) => SCHEME in labels && failure === null)
+    .map(({ labels, config: own }) => {
+      const config = { ...shared, ...own } as Config;
+      const { routing, selection, multicast, arbiter, vcs, vnets, buffer, flitBytes, ejectionChannels } = config;
+      const sizes = [vnets, vcs, buffer, flitBytes, ejectionChannels].map(String);
+      return { config, cells: [String(labels[SCHEME]), [routing, selection, multicast, arbiter].join(", "), ...sizes] };
+    });
+  const distinct = new Map(rows.map((row) => [JSON.stringify([row.cells, row.config.topology, row.config.mesh]), row]));
+  const lines = [...distinct.values()].map(({ config, cells: [scheme, parts, ...sizes] }) => [
+    scheme,
+    parts,
+    createTopology(config).name,
+    ...sizes,
+  ]);
+  return {
+    rows: [["scheme", "parts", "network", "vnets", "VCs each", "buffer", "flit bytes", "ejection"], ...lines],
+    nameColumns: 3,
+  };
+}
+
+export function studyNotes({ axes, groups, points }: StudyResult): string[] {
+  const seeds = axes.find(({ name }) => name === SEED)?.labels.length ?? 1;
+  const failures = points.flatMap(({ labels, failure }) =>
+    failure === null ? [] : [{ labels, text: failure.message }],
+  );
+  return [
+    ...(seeds > 1 ? [`Means over ${seeds} seeds, with 95% confidence intervals.`] : []),
+    ...(groups.some(({ overloaded }) => overloaded)
+      ? ["Beyond saturation, latency grows with the length of the run, and is not shown."]
+      : []),
+    ...(groups.some(({ metrics }) => metrics.energy) ? ["Energy ranks designs; it does not predict watts."] : []),
+    ...whereEach(failures).map((text) => `FAILED: ${text}`),
+    ...whereEach(
+      points.flatMap(({ labels, warnings }) =>
+        warnings.filter((text) => !/saturat/.test(text)).map((text) => ({ labels, text })),
+      ),
+    ).map((text) => `Warning: ${text}`),
+  ];
+}
+
+const MAX_REMARKS = 10;
+
+/** Each distinct remark once, with the first point that made it. */
+function whereEach(remarks: readonly { labels: Labels; text: string }[]): string[] {
+  const byText = gather(
+    remarks.map(({ labels, text }) => ({ labels: { text }, place: printable(describeLabels(labels)) })),
+  );
+  const lines = byText.slice(0, MAX_REMARKS).map(({ labels: { text }, members }) => {
+    const others = members.length > 1 ? ` and ${counted(members.length - 1, "other point")}` : "";
+    return `${members[0].place || "the run"}${others}: ${text}`;
+  });
+  return byText.length > MAX_REMARKS
+    ? [...lines, `and ${byText.length - MAX_REMARKS} more, which the JSON lists.`]
+    : lines;
+}

@@ -1,0 +1,84 @@
+/** The figures by which runs are compared: a result, flattened to named numbers. */
+import type { RunResult } from "./result.js";
+
+export interface MetricDefinition {
+  readonly title: string;
+  readonly unit: string;
+}
+
+interface RunMetric extends MetricDefinition {
+  of(result: RunResult): number | null | undefined;
+}
+
+const LOAD = "flits/node/cycle";
+
+const RUN_METRICS = {
+  latency: { title: "mean latency", unit: "cycles", of: (result) => result.latency?.mean },
+  queueing: { title: "wait at the source", unit: "cycles", of: (result) => result.latency?.queueing },
+  networkLatency: { title: "time in the network", unit: "cycles", of: (result) => result.latency?.network },
+  p50: { title: "median latency", unit: "cycles", of: (result) => result.latency?.p50 },
+  p95: { title: "95th-percentile latency", unit: "cycles", of: (result) => result.latency?.p95 },
+  p99: { title: "99th-percentile latency", unit: "cycles", of: (result) => result.latency?.p99 },
+  unicastLatency: { title: "unicast latency", unit: "cycles", of: (result) => result.unicastLatency?.mean },
+  multicastLatency: { title: "multicast latency", unit: "cycles", of: (result) => result.multicastLatency?.mean },
+  missLatency: { title: "miss latency", unit: "cycles", of: (result) => result.missLatency?.mean },
+  runTime: { title: "run time", unit: "cycles", of: runTimeOf },
+  offered: { title: "offered load", unit: LOAD, of: (result) => result.throughput.offered },
+  accepted: { title: "accepted load", unit: LOAD, of: (result) => result.throughput.accepted },
+  hops: { title: "mean hops", unit: "links", of: (result) => result.hops?.mean },
+  linkHops: { title: "links crossed", unit: "links", of: (result) => (result.saturated ? null : result.linkHops) },
+  peakLinkLoad: {
+    title: "busiest link",
+    unit: "flits/cycle",
+    of: ({ links }) => links.reduce((most, { utilization }) => Math.max(most, utilization), 0),
+  },
+  startupPackets: {
+    title: "start-up packets",
+    unit: "per multicast",
+    of: (result) => result.startupPackets.perMulticast,
+  },
+  multicastMessages: {
+    title: "multicast share of messages",
+    unit: "share",
+    of: (result) => result.multicastShare?.messages,
+  },
+  multicastDeliveries: {
+    title: "multicast share of deliveries",
+    unit: "share",
+    of: (result) => result.multicastShare?.deliveries,
+  },
+  undeliverable: { title: "undeliverable", unit: "messages", of: (result) => result.messages.undeliverable },
+  // A saturated run stops early, so its energy is that of only part of the work.
+  energy: { title: "energy", unit: "nJ", of: (result) => (result.saturated ? null : result.energy.picojoules / 1000) },
+  meanPower: { title: "mean power", unit: "mW", of: (result) => result.energy.meanMilliwatts },
+  peakPower: { title: "peak power", unit: "mW", of: (result) => result.energy.peakMilliwatts },
+} satisfies Record<string, RunMetric>;
+
+const SEARCH_METRICS = {
+  saturation: { title: "saturation load", unit: LOAD },
+  zeroLoadLatency: { title: "zero-load latency", unit: "cycles" },
+};
+
+export type Metric = keyof typeof RUN_METRICS | keyof typeof SEARCH_METRICS;
+
+/** A figure that a run does not have is left out. */
+export type Metrics<Value = number> = Partial<Record<Metric, Value>>;
+
+export const METRICS: Readonly<Record<Metric, MetricDefinition>> = { ...RUN_METRICS, ...SEARCH_METRICS };
+export const METRIC_NAMES = Object.keys(METRICS) as Metric[];
+
+/** Beyond saturation these depend on the length of the run. */
+export function isDelay(metric: Metric): boolean {
+  return METRICS[metric].unit === "cycles";
+}
+
+export function metricsOf(result: RunResult): Metrics {
+  const entries = Object.entries(RUN_METRICS).map(([name, { of }]) => [name, of(result)]);
+  return Object.fromEntries(entries.filter(([, value]) => value != null));
+}
+
+/** A program's run time, or a message trace's. Generated traffic runs for as long as it is told to. */
+function runTimeOf({ config, runTime, saturated, cycles, trafficOverTime }: RunResult): number | null | undefined {
+  if ("protocol" in config) return runTime;
+  return saturated || "cycles" in config ? null : cycles - trafficOverTime.start;
+}

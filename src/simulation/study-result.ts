@@ -1,0 +1,99 @@
+/** What a comparison or a sweep finds. Users store it, so keys may be added but never changed. */
+import type { Estimate } from "../analysis/intervals.js";
+import type { Config } from "../config/schema.js";
+import type { Metrics } from "./metrics.js";
+import type { RunResult } from "./result.js";
+
+export type Label = string | number;
+
+/** A place in the grid: by axis, the label of its value there. */
+export type Labels = Readonly<Record<string, Label>>;
+
+/** The axes that mean more than a setting's values. */
+export const TRACE = "trace";
+export const SCHEME = "scheme";
+export const RATE = "rate";
+export const LOAD = "load";
+export const SEED = "seed";
+
+export interface Failure {
+  readonly kind: "input" | "simulation" | "internal" | "lost";
+  readonly message: string;
+}
+
+/** One run, or one search for the saturation load. A search has no label for the load. */
+export interface StudyPoint {
+  readonly kind: "run" | "search";
+  readonly labels: Labels;
+  /** Names its file among the stored points. */
+  readonly key: string;
+  readonly failure: Failure | null;
+  readonly overloaded: boolean;
+  readonly metrics: Metrics;
+  /** What it adds to the study's `config` to make its whole configuration. */
+  readonly config: Partial<Config>;
+  readonly warnings: readonly string[];
+}
+
+/** The points that differ only in their seeds. A figure is given only if each of them has it. */
+export interface StudyGroup {
+  readonly kind: StudyPoint["kind"];
+  readonly labels: Labels;
+  readonly failed: boolean;
+  /** Some of its runs are beyond saturation, so its latencies depend on their length. */
+  readonly overloaded: boolean;
+  readonly metrics: Metrics<Estimate>;
+  /** As multiples of the baseline's, paired by seed. */
+  readonly relative: Metrics<Estimate>;
+}
+
+export interface StudyResult {
+  readonly schema: 1;
+  readonly kind: "compare" | "sweep";
+  readonly version: string;
+  readonly title: string;
+  readonly axes: readonly { readonly name: string; readonly labels: readonly Label[] }[];
+  /** The scheme to which `relative` refers. */
+  readonly baseline: Label | null;
+  readonly inputs: readonly { readonly label: string; readonly sha256: readonly string[] }[];
+  /** The settings that all points share. */
+  readonly config: Partial<Config>;
+  readonly points: readonly StudyPoint[];
+  readonly groups: readonly StudyGroup[];
+  /** With several traces and a baseline: the geometric means of `relative` over the traces. */
+  readonly overall: readonly { readonly labels: Labels; readonly relative: Metrics }[];
+  /** Whole results for the report: of each curve, the first seed at its highest load short of saturation. */
+  readonly details: readonly { readonly labels: Labels; readonly result: RunResult }[];
+  /** The curves that have no entry in `details`, which is kept small. */
+  readonly detailsLeftOut: number;
+}
+
+export function without(labels: Labels, ...axes: readonly string[]): Labels {
+  return Object.fromEntries(Object.entries(labels).filter(([axis]) => !axes.includes(axis)));
+}
+
+/** Gathers the items that differ only along some axes, in order of first appearance. */
+export function gather<Item extends { readonly labels: Labels }>(
+  items: readonly Item[],
+  ...axes: readonly string[]
+): { labels: Labels; members: Item[] }[] {
+  const groups = new Map<string, { labels: Labels; members: Item[] }>();
+  for (const item of items) {
+    const labels = without(item.labels, ...axes);
+    const key = JSON.stringify(labels);
+    const group = groups.get(key) ?? { labels, members: [] };
+    groups.set(key, group);
+    group.members.push(item);
+  }
+  return [...groups.values()];
+}
+
+/** Such as "fft, arp, buffer 4". Names speak for themselves, and numbers get their axis. */
+export function describeLabels(labels: Labels): string {
+  const parts = Object.entries(labels).map(([axis, label]) =>
+    axis === TRACE || (/^[a-z]{2}/i.test(String(label)) && !/^(true|false|none)$/.test(String(label)))
+      ? String(label)
+      : `${axis} ${label}`,
+  );
+  return parts.join(", ");
+}
