@@ -2,7 +2,7 @@ import { bitsOf, lowestBit } from "../base/bits.js";
 import { type Layout, NONE } from "../network/layout.js";
 import { Packet } from "../network/packets.js";
 import { legalVcs } from "../network/route-unit.js";
-import type { Head, Routing } from "../network/scheme.js";
+import { emptyOnlyClasses, type Head, type Routing } from "../network/scheme.js";
 
 /** A head in a buffer: all that a routing can see of it, given its source and target. */
 export interface Place {
@@ -72,7 +72,7 @@ export class RouteGraph {
       return this.oneOfEachClass(port, lane === NONE ? 0 : legalVcs(layout, routing, head, port)).map((vc) => {
         const vcClass = layout.classOf(port, vc);
         const isEscape = (escapes & (1 << vcClass)) !== 0;
-        const isEmptyOnly = ((routing.emptyOnlyVcs ?? 0) & (1 << vcClass)) !== 0;
+        const isEmptyOnly = (emptyOnlyClasses(routing, port) & (1 << vcClass)) !== 0;
         const header = routing.nextHeader?.(head, port, vcClass) ?? head.header;
         return { channel: layout.channel(lane, vc), header, isEscape, isAwaited: isEscape || !isEmptyOnly };
       });

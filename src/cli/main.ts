@@ -11,6 +11,7 @@ import { addModelCommand } from "./model.js";
 import { acceptPlugins } from "./plugins.js";
 import { addRecordCommand } from "./record.js";
 import { addReportCommand } from "./report.js";
+import { addReproduceCommand } from "./reproduce.js";
 import { addRunCommand } from "./run.js";
 import { addServeCommand } from "./serve.js";
 import { addStressCommand } from "./stress.js";
@@ -48,6 +49,7 @@ const program = new Command("cohmesh")
   .exitOverride();
 addRunCommand(program);
 addStudyCommands(program);
+addReproduceCommand(program);
 addReportCommand(program);
 addDrawCommand(program);
 addModelCommand(program);
@@ -59,7 +61,11 @@ addListCommand(program);
 addCheckCommand(program);
 addStressCommand(program);
 for (const command of program.commands) {
-  if (["run", "compare", "sweep", "report", "draw", "serve", "check", "list", "stress"].includes(command.name()))
+  if (
+    ["run", "compare", "sweep", "reproduce", "report", "draw", "serve", "check", "list", "stress"].includes(
+      command.name(),
+    )
+  )
     acceptPlugins(command);
 }
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { InputError, SimulationFailure } from "../base/errors.js";
+import { InputError } from "../base/errors.js";
 import { counted, quoted } from "../base/text.js";
 import { flagOf, parseSettings } from "../config/settings.js";
 import { separateTraces } from "../experiment/inputs.js";
@@ -9,12 +9,12 @@ import { PointStore } from "../experiment/store.js";
 import { runStudy } from "../experiment/study.js";
 import { pointsCsv, summaryCsv } from "../report/study-csv.js";
 import { studySummary } from "../report/study-summary.js";
-import { SCHEME, type StudyPoint } from "../simulation/study-result.js";
+import { SCHEME } from "../simulation/study-result.js";
 import { flagValues, overConfigFile } from "./flags.js";
 import { withOutputs } from "./outputs.js";
 import { jsonText } from "./printing.js";
 import { filesNamedBy, RUN_FLAG_GROUPS, refuseMisplacedFlags } from "./run-flags.js";
-import { type ExecutorFlags, withStudyOptions } from "./study-flags.js";
+import { type ExecutorFlags, throwIfAnyFailed, withStudyOptions } from "./study-flags.js";
 
 interface StudyFlags extends ExecutorFlags {
   readonly vary?: string[];
@@ -55,18 +55,6 @@ export async function studyAction(files: string[], flags: StudyFlags, command: C
   process.stdout.write(flags.json ? jsonText(result) : flags.csv ? pointsCsv(result) : studySummary(result));
   if (flags.report !== undefined) console.error(`cohmesh: the report is ${flags.report}`);
   throwIfAnyFailed(result.points);
-}
-
-/** The exit status is that of the worst failure. */
-export function throwIfAnyFailed(points: readonly StudyPoint[]): void {
-  const failures = points.flatMap(({ failure }) => failure ?? []);
-  if (failures.length === 0) return;
-  const worst =
-    failures.find(({ kind }) => kind === "internal") ??
-    failures.find(({ kind }) => kind === "simulation") ??
-    failures[0];
-  const Kind = worst.kind === "internal" ? Error : worst.kind === "simulation" ? SimulationFailure : InputError;
-  throw new Kind(`${failures.length} of ${counted(points.length, "point")} failed: ${worst.message}`);
 }
 
 async function planOf(files: readonly string[], flags: StudyFlags, command: Command): Promise<Plan> {

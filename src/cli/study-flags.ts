@@ -1,8 +1,9 @@
 /** What `compare`, `sweep` and `reproduce` share: where points run, and how their progress shows. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { InputError } from "../base/errors.js";
+import { InputError, SimulationFailure } from "../base/errors.js";
 import { counted } from "../base/text.js";
 import type { StudyOptions, StudyProgress } from "../experiment/study.js";
+import type { StudyPoint } from "../simulation/study-result.js";
 import { collect } from "./flags.js";
 import { printWarning } from "./printing.js";
 
@@ -56,4 +57,16 @@ export async function withStudyOptions<T>(
   return use({ out: flags.out, executor: executorFor(flags), plugins: flags.plugin, onProgress, onWarning }).finally(
     () => bar?.clear(),
   );
+}
+
+/** The exit status is that of the worst failure. */
+export function throwIfAnyFailed(points: readonly StudyPoint[]): void {
+  const failures = points.flatMap(({ failure }) => failure ?? []);
+  if (failures.length === 0) return;
+  const worst =
+    failures.find(({ kind }) => kind === "internal") ??
+    failures.find(({ kind }) => kind === "simulation") ??
+    failures[0];
+  const Kind = worst.kind === "internal" ? Error : worst.kind === "simulation" ? SimulationFailure : InputError;
+  throw new Kind(`${failures.length} of ${counted(points.length, "point")} failed: ${worst.message}`);
 }

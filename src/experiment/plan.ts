@@ -43,12 +43,14 @@ const planSchema = z
   })
   .partial();
 
-const PLAN_KEYS = [...Object.keys(planSchema.shape), "vary"];
+const PLAN_KEYS = [...Object.keys(planSchema.shape), "vary", "search"];
 
 export interface Plan extends Omit<z.infer<typeof planSchema>, "seeds"> {
   /** These lie beneath `settings` and the axes, as a configuration file lies beneath flags. */
   readonly defaults?: Settings | undefined;
   readonly settings: Settings;
+  /** Settings for the runs of a search for saturation only, such as a shorter length. */
+  readonly search?: Settings | undefined;
   readonly axes: readonly Axis[];
 }
 
@@ -58,11 +60,13 @@ export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
   const own: Record<string, unknown> = {};
   const fixed: [string, unknown][] = [];
   const axes: Axis[] = [];
+  let search: Settings | undefined;
   for (const [spelling, item] of Object.entries(given).filter(([, item]) => item !== undefined)) {
     const key = settingKey(spelling, PLAN_KEYS);
     const nearKey = key === undefined && settingKey(spelling) === undefined ? suggestion(spelling, PLAN_KEYS) : "";
     if (nearKey !== "") throw new InputError(`${placeOf(spelling)}: unknown key ${quoted(spelling)}.${nearKey}`);
     if (key === "vary") axes.push(...parseVary(item, (...path) => placeOf(spelling, ...path)));
+    else if (key === "search") search = parseSettings(item, (name) => placeOf(spelling, name));
     else if (key !== undefined) own[key] = item;
     else if (isSeveral(spelling, item)) axes.push(parseAxis(spelling, item, (...path) => placeOf(spelling, ...path)));
     else fixed.push([spelling, item]);
@@ -79,7 +83,7 @@ export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
     ({ name }, index) => name in settings || axes.findIndex((axis) => axis.name === name) < index,
   );
   if (twice !== undefined) throw new InputError(`${placeOf(twice.name)}: its values are given twice.`);
-  return { ...choices, settings, axes };
+  return { ...choices, ...(search && { search }), settings, axes };
 }
 
 function parseVary(given: unknown, placeOf: PlaceOf): Axis[] {

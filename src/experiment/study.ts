@@ -5,6 +5,8 @@ import { InputError, type Warn } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
 import { makeScratchFile } from "../base/scratch.js";
 import { findByName } from "../base/text.js";
+import type { Settings } from "../config/schema.js";
+import { layerSettings } from "../config/settings.js";
 import { loadPlugin } from "../schemes/plugin.js";
 import { metricsOf } from "../simulation/metrics.js";
 import type { RunResult } from "../simulation/result.js";
@@ -85,7 +87,7 @@ class Study {
     const inputs = await identifyInputs(traces, store.folder);
     const grid = await gridOf(plan, inputs);
 
-    const searched = searches ? await this.settle("search", withoutRates(grid)) : [];
+    const searched = searches ? await this.settle("search", searchGrid(grid, plan.search)) : [];
     const runGrid = loads !== undefined ? atShares(grid, searched, loads, anchor) : searches && !hasRates ? [] : grid;
     const runs = await this.settle("run", runGrid);
     const { config, points } = withSharedConfig([...searched, ...runs]);
@@ -184,10 +186,10 @@ class Study {
   }
 }
 
-function withoutRates(grid: readonly GridPoint[]): GridPoint[] {
+function searchGrid(grid: readonly GridPoint[], overrides: Settings = {}): GridPoint[] {
   return gather(grid, RATE).map(({ labels, members: [point] }) => {
     const { rate: _rate, ...settings } = point.settings;
-    return { ...point, labels, settings };
+    return { ...point, labels, settings: layerSettings(settings, overrides) };
   });
 }
 

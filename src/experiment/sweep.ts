@@ -20,6 +20,7 @@ export type SweepPlan = { readonly [Key in keyof Settings]?: Settings[Key] | Sev
   readonly ownResources?: boolean;
   readonly saturation?: boolean;
   readonly saturationFactor?: number;
+  readonly search?: Settings;
   readonly loads?: readonly number[];
   readonly loadsOf?: string;
 };

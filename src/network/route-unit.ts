@@ -3,7 +3,14 @@ import { SimulationFailure } from "../base/errors.js";
 import type { Fabric } from "./fabric.js";
 import { type Layout, NONE } from "./layout.js";
 import { Fate, type Packet } from "./packets.js";
-import type { Head, Multicast, Routing, SchemeParts, Selection } from "./scheme.js";
+import {
+  emptyOnlyClasses,
+  type Head,
+  type Multicast,
+  type Routing,
+  type SchemeParts,
+  type Selection,
+} from "./scheme.js";
 
 /** The VCs, numbered across the port, that a routing allows a head on an output port. */
 export function legalVcs(layout: Layout, routing: Routing, head: Head, port: number): number {
@@ -81,7 +88,8 @@ export class RouteUnit {
     const free = this.fabric.outputs.freeVcs(lane) & this.legalVcs(packet, port);
     if (this.routing.emptyOnlyVcs === undefined || port >= this.layout.linkPorts) return free;
     return (
-      free & ~this.occupiedVcs(lane, free & this.layout.vcsOfClasses(packet.vnet, port, this.routing.emptyOnlyVcs))
+      free &
+      ~this.occupiedVcs(lane, free & this.layout.vcsOfClasses(packet.vnet, port, emptyOnlyClasses(this.routing, port)))
     );
   }
 

@@ -56,6 +56,13 @@ export interface Routing {
   nextHeader?(head: Head, port: number, vc: number): number;
   /** The classes whose VCs are allocated only once the buffer downstream is empty. */
   readonly emptyOnlyVcs?: number;
+  /** The ports on which that holds. All, if absent. */
+  readonly emptyOnlyPorts?: number;
+}
+
+/** The classes of a link port whose VCs are allocated only when empty. */
+export function emptyOnlyClasses({ emptyOnlyVcs = 0, emptyOnlyPorts = -1 }: Routing, port: number): number {
+  return emptyOnlyPorts & (1 << port) ? emptyOnlyVcs : 0;
 }
 
 /** Which legal port now? A blocked head is asked again every cycle. */

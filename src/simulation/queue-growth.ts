@@ -3,25 +3,33 @@ const LONG_WAIT = 100;
 /** Steady growth from cycle 0 gives a ratio of 7/3, and a steady state gives 1. */
 const GROWTH_RATIO = 1.6;
 
-/** Recognises overload that stays below the backlog's cap: waits at the source rise with the time of creation. */
+/**
+ * Recognises overload that stays below the backlog's cap: the source queues are longer in the last quarter of the time
+ * of creation than in the second. Waits would not show it, since the last messages meet a network that is draining.
+ */
 export class QueueGrowth {
-  private readonly messages = new Float64Array(4);
-  private readonly waits = new Float64Array(4);
-  private readonly quartersPerCycle: number;
+  private readonly quarter: number;
+  private messages = 0;
+  /** Cycles that messages spent waiting, within each of those two quarters. */
+  private waitingInSecond = 0;
+  private waitingInLast = 0;
 
   /** Creation stops at `end`. If that is infinite the load is not steady, and no growth is reported. */
   constructor(end: number) {
-    this.quartersPerCycle = 4 / end;
+    this.quarter = end / 4;
   }
 
-  add(created: number, wait: number): void {
-    const quarter = (created * this.quartersPerCycle) | 0;
-    this.messages[quarter]++;
-    this.waits[quarter] += wait;
+  add(created: number, departed: number): void {
+    const { quarter } = this;
+    this.messages++;
+    if (departed === created || departed <= quarter) return;
+    this.waitingInSecond += Math.max(0, Math.min(departed, 2 * quarter) - Math.max(created, quarter));
+    this.waitingInLast += Math.max(0, Math.min(departed, 4 * quarter) - Math.max(created, 3 * quarter));
   }
 
   isSteep(): boolean {
-    const [second, last] = [1, 3].map((quarter) => this.waits[quarter] / this.messages[quarter]);
-    return last > LONG_WAIT && last > GROWTH_RATIO * second;
+    return (
+      this.waitingInLast > (LONG_WAIT * this.messages) / 4 && this.waitingInLast > GROWTH_RATIO * this.waitingInSecond
+    );
   }
 }

@@ -162,7 +162,7 @@ export class Statistics {
     const { created } = message;
     this.delivered++;
     this.history.noteCompletion(cycle, message.flits);
-    this.queueGrowth.add(created, departed - created);
+    this.queueGrowth.add(created, departed);
     if (cycle <= end) this.accepted.add(message.flits, cycle <= warm);
     if (created < warm) return;
     tally.add(cycle - created, departed - created);

@@ -97,3 +97,8 @@ export function describeLabels(labels: Labels): string {
   );
   return parts.join(", ");
 }
+
+/** The labels of a study's axes that have several values. */
+export function varyingPart({ axes }: StudyResult, labels: Labels): Labels {
+  return without(labels, ...axes.filter((axis) => axis.labels.length === 1).map(({ name }) => name));
+}

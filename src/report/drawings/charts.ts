@@ -1,5 +1,5 @@
 /** Charts as SVG, drawn by Vega-Lite. Users' names enter only as data, never as part of an expression. */
-import { parse, View } from "vega";
+import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { printable } from "../../base/text.js";
 import { Markup } from "../markup.js";
@@ -21,6 +21,11 @@ const STYLE = {
   axis: { labelFontSize: 11, titleFontSize: 12, titleFontWeight: "normal", gridColor: "#e8e8e8", labelLimit: 220 },
   legend: { labelFontSize: 12, titleFontSize: 12, labelLimit: 220, symbolLimit: 100, symbolOpacity: 1 },
 };
+
+// Without a canvas to measure text on, Vega takes a letter to be 0.8 em wide, which leaves wide empty margins.
+const { textMetrics } = vega as unknown as { textMetrics: { width: unknown } };
+textMetrics.width = (item: { fontSize?: number }, text: unknown): number =>
+  Math.ceil(0.6 * (item.fontSize ?? 11) * String(text).length);
 
 /** A value, with its interval if it has one. */
 export interface Datum<X> {
@@ -45,7 +50,7 @@ async function svgOf(data: readonly Datum<unknown>[], spec: object): Promise<Mar
     x: typeof datum.x === "string" ? printable(datum.x) : datum.x,
   }));
   const whole = { ...spec, data: { values }, background: "white", padding: 8, config: STYLE } as TopLevelSpec;
-  const view = new View(parse(compile(whole).spec), { renderer: "none" });
+  const view = new vega.View(vega.parse(compile(whole).spec), { renderer: "none" });
   return new Markup(await view.toSVG().finally(() => view.finalize()));
 }
 
@@ -106,7 +111,7 @@ export function steps(
         field: "x",
         type: "quantitative",
         title: titles.x,
-        scale: { type: xScale, nice: false, zero: false },
+        scale: { type: xScale, nice: false, ...(xScale === "linear" && { zero: false }) },
         axis: { tickCount: 6 },
       },
       y: { field: "y", type: "quantitative", title: titles.y },

@@ -12,6 +12,7 @@ import {
   type StudyGroup,
   type StudyResult,
   TRACE,
+  varyingPart,
   without,
 } from "../../simulation/study-result.js";
 import { bars, curves, type Datum } from "../drawings/charts.js";
@@ -35,11 +36,6 @@ export function seriesAxis({ axes }: StudyResult): { name: string; labels: strin
 
 export function seriesOf(labels: Labels, axis: string): string {
   return axis in labels ? describeLabels({ [axis]: labels[axis] }) : "";
-}
-
-/** The labels of a study's axes that have several values. */
-export function varyingPart({ axes }: StudyResult, labels: Labels): Labels {
-  return without(labels, ...axes.filter((axis) => axis.labels.length === 1).map(({ name }) => name));
 }
 
 function axisTitle(metric: Metric): string {
@@ -72,7 +68,7 @@ export async function loadCurves(study: StudyResult): Promise<{ figures: Markup[
     const subject = describeLabels(varyingPart(study, labels));
     for (const metric of CURVE_METRICS) {
       const data = members.flatMap(({ labels: own, metrics, overloaded }) => {
-        const estimate = overloaded && isDelay(metric) ? undefined : metrics[metric];
+        const estimate = overloaded && metric !== "accepted" ? undefined : metrics[metric];
         const x = Number(own[RATE] ?? metrics.offered?.mean);
         return estimate === undefined ? [] : [{ series: seriesOf(own, axis), x, ...valuesOf(estimate) }];
       });
@@ -95,7 +91,7 @@ export async function loadCurves(study: StudyResult): Promise<{ figures: Markup[
     panels.length > MAX_PANELS ? ` Only the first ${MAX_PANELS} of ${panels.length} sets of curves are drawn.` : "";
   return {
     figures,
-    note: `A latency curve ends before the first load beyond saturation, where latency depends on the length of the run.${cut}`,
+    note: `Latency and power are left out beyond saturation, where they depend on the length of the run.${cut}`,
   };
 }
 

@@ -1,10 +1,19 @@
 import { counted } from "../../base/text.js";
-import { describeLabels, gather, LOAD, RATE, SEED, type StudyResult, without } from "../../simulation/study-result.js";
+import {
+  describeLabels,
+  gather,
+  LOAD,
+  RATE,
+  SEED,
+  type StudyResult,
+  varyingPart,
+  without,
+} from "../../simulation/study-result.js";
 import { type Markup, markup } from "../markup.js";
 import { studyNotes, studyTables } from "../study-summary.js";
 import { configBlock, htmlTable, page, section } from "./frame.js";
 import { breakdownFigures, busiestLink, networkFigures } from "./run-figures.js";
-import { hasCurves, loadCurves, metricBars, saturationBars, seriesAxis, varyingPart } from "./study-charts.js";
+import { hasCurves, loadCurves, metricBars, saturationBars, seriesAxis } from "./study-charts.js";
 
 export async function studyPage(study: StudyResult): Promise<string> {
   const tables = studyTables(study).map(({ rows, nameColumns }) => htmlTable(rows, nameColumns));

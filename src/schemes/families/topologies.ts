@@ -44,7 +44,7 @@ export const topologies: Family = {
       summary: "Spidergon, crossing at the first router whose across link is free",
       notes: [
         "The thesis changes to VC 1 after crossing and also at datelines, which with two VCs leaves a cycle in VC 1. Here only the datelines, on links (N − 1, 0) and (N/2 − 1, N/2), change a ring hop's VC.",
-        "An across hop takes VC 0 if it is the last, and otherwise VC 1, the only channel that is not an escape. VC 1 is granted only when empty, on the ring too.",
+        "An across hop takes VC 0 if it is the last, and otherwise VC 1, the only channel that is not an escape. That one is granted only when empty.",
         "When both ways are free the packet crosses, as the thesis's prose says; its Algorithm 2 would stay on the ring.",
       ],
     },

@@ -69,5 +69,6 @@ export const acrossAnywhere = defineRouting({
     ...spidergonRules(topology.routerCount, (ring) => ring | ACROSS),
     escapeVcs: (_head, port) => (port === ACROSS_PORT ? ~EARLY_CROSSING : -1),
     emptyOnlyVcs: EARLY_CROSSING,
+    emptyOnlyPorts: ACROSS,
   }),
 });
