@@ -55,15 +55,9 @@ claims:
   - claim: The formulas give the start-up and hop figures of Tables 1 and 2
     model:
       - mesh: 4x4x4
-        destinations: 8
-        packetFlits: 5
-        cells: { SM: [2, 8, 5], SM(D): [2, 5, 4], MxML: [48, 14, 15], MML: [21, 6, 7] }
-      - { mesh: 4x4x4, destinations: 16, packetFlits: 10, cells: { SM(D): [2, 7, 5] } }
+        cells: { SM: [2, 8, 5], SM(8): [2, 5, 4], SM(16): [2, 7, 5], MxML: [48, 14, 15], MML: [21, 6, 7] }
       - mesh: 8x8x8
-        destinations: 8
-        packetFlits: 5
-        cells: { SM: [2, 16, 10], SM(D): [2, 6, 5], MxML: [384, 51, 59], MML: [171, 24, 26] }
-      - { mesh: 8x8x8, destinations: 16, packetFlits: 10, cells: { SM(D): [2, 11, 8] } }
+        cells: { SM: [2, 16, 10], SM(8): [2, 6, 5], SM(16): [2, 11, 8], MxML: [384, 51, 59], MML: [171, 24, 26] }
   - claim: "`rp` has lower latency than `tbp`, in every profile and at every load"
     in: curves
     metric: latency

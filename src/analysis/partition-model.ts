@@ -50,6 +50,11 @@ function lineDistance(nodes: number): number {
   return (nodes ** 2 - 1) / (3 * nodes);
 }
 
+/** How many equally likely partitions are expected to hold a destination. */
+export function partitionsHit(partitions: number, destinations: number): number {
+  return partitions * (1 - (1 - 1 / partitions) ** destinations);
+}
+
 export function partitionModel({ mesh, destinations, packetFlits = 5, rounded = false }: ModelOptions): PartitionModel {
   const sides = parseShape(mesh);
   const [width] = sides;
@@ -67,7 +72,7 @@ export function partitionModel({ mesh, destinations, packetFlits = 5, rounded = 
   const schemes = Object.entries(broadcasts).map(([scheme, figures]): SchemeModel => {
     const partitions = round(figures.startupPackets);
     const meanHops = round(figures.meanHops);
-    const packets = round(partitions * (1 - (1 - 1 / partitions) ** count));
+    const packets = round(partitionsHit(partitions, count));
     const light = (packets - 1) * packetFlits;
     const loaded = light + (LOADED.message - 1) * Math.max(0, light - (100 - LOADED.percent));
     return {

@@ -77,3 +77,43 @@ test("a signal stops a long run, which reports its progress", async () => {
   const onProgress = ({ cycle }: { cycle: number }) => cycle > 0 && stop.abort(new Error("enough"));
   await expect(run({ traffic: "uniform", cycles: 1e12, signal: stop.signal, onProgress })).rejects.toThrow("enough");
 });
+
+test("overload is flagged under a permutation too, where the last messages meet a draining network", async () => {
+  // Seven nodes' packets share the last link of a row, so it carries at most a seventh of a flit for each.
+  const overloadedAt = async (rate: number) => (await run({ traffic: "transpose", rate, cycles: 4000 })).overloaded;
+  expect([
+    await overloadedAt(0.12),
+    await overloadedAt(0.22),
+    await overloadedAt(0.26),
+    await overloadedAt(0.8),
+  ]).toEqual([false, true, true, true]);
+});
+
+test("traffic over time and the percentiles hold every flit and latency", async () => {
+  const { result } = await replay(`${TRACE}300,0,1,1,Ask\n`, { mesh: "4x1", scheme: "tbp" });
+  const filled = (bins: readonly number[]) => [...bins.entries()].filter(([, flits]) => flits > 0);
+  const { binCycles, created, delivered } = result.trafficOverTime;
+  // Deliveries end in cycles 11, 20, 119 and 310.
+  expect([binCycles, filled(created), filled(delivered)]).toEqual([
+    4,
+    [
+      [0, 3],
+      [25, 3],
+      [75, 1],
+    ],
+    [
+      [2, 2],
+      [5, 1],
+      [29, 3],
+      [77, 1],
+    ],
+  ]);
+  expect([0, 25, 26, 50, 51, 76, 100].map((percent) => result.latencyPercentiles[percent])).toEqual([
+    10, 10, 11, 11, 19, 20, 20,
+  ]);
+});
+
+test("a count of messages sets the length", async () => {
+  const { config } = await run({ traffic: "uniform", mesh: "4x4", rate: 0.1, messages: 800, warmupMessages: 160 });
+  expect(config).toMatchObject({ warmup: 500, cycles: 3000 });
+});

@@ -1,7 +1,6 @@
 /** Judges the claims that need no simulation. */
 import { estimateOf } from "../../analysis/intervals.js";
-import { partitionModel, type SchemeModel } from "../../analysis/partition-model.js";
-import { findByName } from "../../base/text.js";
+import { partitionModel, partitionsHit } from "../../analysis/partition-model.js";
 import { checkSettings } from "../../config/settings.js";
 import { reliability } from "../../simulation/check.js";
 import { type ClaimResult, Verdict } from "../../simulation/claim-result.js";
@@ -25,30 +24,20 @@ export function judgeReliability({ claim, reliability: settings, draws, paper }:
   };
 }
 
-const MODEL_FIGURES: readonly { readonly name: string; of(scheme: SchemeModel): number }[] = [
-  { name: "SM", of: (scheme) => scheme.startupPackets },
-  { name: "SM(D)", of: (scheme) => scheme.startupPacketsForDestinations },
-  { name: "MxML", of: (scheme) => scheme.maxHops },
-  { name: "MML", of: (scheme) => scheme.meanHops },
-];
-
-/** Each row of `cells` is one figure, for tbp, vbp and rp. */
+/** Each row of `cells` is one figure, for tbp, vbp and rp. SM(D) rests on the printed SM, so one slip counts once. */
 export function judgeModel({ claim, model: tables }: ClaimOf<"model">): ClaimResult {
-  const cases = tables.flatMap(({ cells, ...options }) => {
-    const { schemes } = partitionModel({ ...options, rounded: true });
-    return Object.entries(cells).flatMap(([name, printed]) => {
-      const { of } = findByName("figure", name, MODEL_FIGURES);
-      const title = name.replace("(D)", `(${options.destinations})`);
-      return schemes.map((scheme, column) => ({
-        name: `${scheme.scheme} ${options.mesh} ${title}`,
-        rival: "",
-        paper: printed[column],
-        ours: estimateOf([of(scheme)]),
-      }));
-    });
-  });
-  const misses = cases.filter(({ paper, ours }) => paper !== ours.mean);
-  const remark = misses.map(({ name, paper, ours }) => `${name} is ${ours.mean}, not ${paper}`).join("; ");
+  const cases = tables.flatMap(({ mesh, cells }) =>
+    Object.entries(cells).flatMap(([name, printed]) =>
+      partitionModel({ mesh }).schemes.map(({ scheme, startupPackets, maxHops, meanHops }, column) => {
+        const destinations = Number(/\d+/.exec(name));
+        const figures: Record<string, number> = { SM: startupPackets, MxML: maxHops, MML: meanHops };
+        const computed = figures[name] ?? partitionsHit(cells.SM?.[column] ?? startupPackets, destinations);
+        return { name: `${scheme} ${mesh} ${name}`, paper: printed[column], ours: Math.round(computed) };
+      }),
+    ),
+  );
+  const misses = cases.filter(({ paper, ours }) => paper !== ours);
+  const remark = misses.map(({ name, paper, ours }) => `${name} is ${ours}, not ${paper}`).join("; ");
   const verdict = misses.length === 0 ? Verdict.Holds : Verdict.Fails;
   return {
     claim,

@@ -43,9 +43,7 @@ const CLAIMS = {
     model: z.array(
       z.strictObject({
         mesh: z.string(),
-        destinations: integer(1),
-        packetFlits: integer(1),
-        cells: z.record(z.string(), z.array(number)),
+        cells: z.record(z.string().regex(/^(SM|SM\(\d+\)|MxML|MML)$/), z.array(number).length(3)),
       }),
     ),
   }),

@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cohmesh, cohmeshJson } from "../support/cli.js";
+import { scratchFile, scratchFolder } from "../support/files.js";
+
+const SMALL = ["--traffic", "uniform", "--mesh", "4x4", "--cycles", "300"];
+const OUTPUTS = ["results.json", "points.csv", "summary.csv"];
+
+test("one worker and two, from flags or a file, write the same files", () => {
+  const [one, two] = [scratchFolder(), scratchFolder()];
+  const file = scratchFile("s.yaml", "scheme: [xy, ftcar]\nrate: 0.1:0.2:0.1\nvary:\n  faults: [none, '5-6']\n");
+  const flags = ["--scheme", "xy,ftcar", "--rate", "0.1,0.2", "--vary", "faults=none;5-6"];
+  const first = cohmesh(["sweep", ...SMALL, ...flags, "--workers", "1", "--out", one]);
+  const second = cohmesh(["sweep", file, ...SMALL, "--workers", "2", "--out", two]);
+  expect([first.status, first.stderr]).toEqual([0, `cohmesh: 8 points: 8 computed, 0 already in ${one}\n`]);
+  expect(second.stdout).toBe(first.stdout);
+  for (const name of OUTPUTS) expect(readFileSync(join(two, name), "utf8")).toBe(readFileSync(join(one, name), "utf8"));
+});
+
+test("compare gathers per-core files into one input, keeps others apart, and reads standard input once", () => {
+  const cwd = scratchFolder();
+  for (const name of ["app_0.data", "app_1.data"]) writeFileSync(join(cwd, name), "0 0x10\n1 0x10\n");
+  for (const name of ["run1.csv", "run2.csv"]) writeFileSync(join(cwd, name), "cycle,src,dst,flits\n0,0,1,1\n");
+  const { inputs, baseline } = cohmeshJson(["compare", ...readdirSync(cwd), "-", "--scheme", "xy,tbp"], {
+    cwd,
+    input: "cycle,src,dst,flits\n0,0,3,1\n",
+  });
+  expect(inputs.map(({ label, sha256 }: { label: string; sha256: string[] }) => `${label} ${sha256.length}`)).toEqual([
+    "app 2",
+    "run1 1",
+    "run2 1",
+    "standard input 1",
+  ]);
+  expect([baseline, readdirSync(cwd).length]).toEqual(["xy", 4]);
+});
+
+test("a deadlock exits 1, and the other points are written", () => {
+  const out = scratchFolder();
+  const deadlocks = [
+    "--traffic",
+    "uniform",
+    "--mesh",
+    "4x4",
+    "--cycles",
+    "3000",
+    "--rate",
+    "0.5",
+    "--multicast-share",
+    "0.5",
+    "--scheme",
+    "tbp",
+    "--vcs",
+    "1",
+    "--buffer",
+    "2",
+  ];
+  const { status, stderr } = cohmesh([
+    "sweep",
+    ...deadlocks,
+    "--allow-unsafe",
+    "--ejection-channels",
+    "1,2",
+    "--out",
+    out,
+  ]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("1 of 2 points failed: deadlock")]);
+  expect(JSON.parse(readFileSync(join(out, "results.json"), "utf8")).points[1]).toMatchObject({
+    failure: null,
+    metrics: { undeliverable: 0 },
+  });
+});
+
+test.each([
+  [["compare", ...SMALL], "name the schemes to compare"],
+  [["compare", ...SMALL, "--scheme", "xy,tbp", "--baseline", "tpb"], 'unknown baseline "tpb"'],
+  [["compare", "absent.csv", "--scheme", "xy,tbp"], "absent.csv: cannot read it"],
+  [["compare", ...SMALL, "--scheme", "xy", "--executor", "slurm"], "needs --out"],
+  [["sweep", ...SMALL, "--rate", "0.1", "--loads", "0.5"], "--loads or --rate"],
+  [["sweep", ...SMALL, "--vary", "buffer"], "expected a setting and its values"],
+  [["sweep", ...SMALL, "--buffer", "4,x"], "--buffer: expected a whole number"],
+])("%j is refused", (args, message) => {
+  expect(cohmesh(args, { cwd: scratchFolder() })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("a report never replaces an input", () => {
+  const trace = scratchFile("t.csv", "cycle,src,dst,flits\n0,0,1,1\n");
+  for (const command of [["run"], ["compare", "--scheme", "xy,tbp"]])
+    expect(cohmesh([...command, trace, "--report", trace]).stderr).toContain("it is also an input");
+});

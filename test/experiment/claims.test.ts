@@ -1,0 +1,114 @@
+import { expect, test } from "vitest";
+import { judgeModel } from "../../src/experiment/papers/computed-claims.js";
+import { type ClaimOf, readPaper, shippedPapers } from "../../src/experiment/papers/paper-file.js";
+import { gainVerdict, orderVerdict, valueVerdict } from "../../src/experiment/papers/verdicts.js";
+import { cohmesh, cohmeshJson } from "../support/cli.js";
+import { scratchFile, scratchFolder } from "../support/files.js";
+
+const within = (low: number, high: number) => ({ mean: (low + high) / 2, low, high, samples: 3 });
+const [HOLDS, OTHER_SIZE, FAILS, UNTESTED] = [
+  "holds",
+  "same direction, different size",
+  "does not hold",
+  "cannot be tested",
+];
+
+test.each([
+  [15, 19, 20, HOLDS],
+  [2, 4, 20, OTHER_SIZE],
+  [40, 50, 20, OTHER_SIZE],
+  [-3, 3, 20, FAILS],
+  [-9, -3, 20, FAILS],
+  [-5, 45, 20, UNTESTED],
+  [-22, -18, -20, HOLDS],
+  [18, 22, -20, FAILS],
+])("a gain of %f to %f against the paper's %f: %s", (low, high, paper, verdict) => {
+  expect(gainVerdict(within(low, high), paper)).toBe(verdict);
+});
+
+test.each([
+  ["better", 0.1, 5, HOLDS],
+  ["better", -1, 5, UNTESTED],
+  ["better", -0.2, 0.2, FAILS],
+  ["no worse", -1.5, 0, HOLDS],
+  ["no worse", -9, -3, FAILS],
+  ["alike", -4, 4, HOLDS],
+  ["alike", 3, 7, UNTESTED],
+  ["alike", 6, 7, FAILS],
+] as const)("%s, by %f to %f: %s", (expectation, low, high, verdict) => {
+  expect(orderVerdict(within(low, high), expectation)).toBe(verdict);
+});
+
+test("a value holds near the paper's, or above its bound", () => {
+  expect([
+    valueVerdict(within(8, 9), 10),
+    valueVerdict(within(1, 2), 10),
+    valueVerdict(within(89, 91), 80, true),
+    valueVerdict(within(70, 90), 80, true),
+  ]).toEqual([HOLDS, FAILS, HOLDS, UNTESTED]);
+});
+
+test("all seventeen files name only what their experiments have, and 015 comes first", async () => {
+  const papers = shippedPapers();
+  expect([papers.length, papers[0].name]).toEqual([17, "015"]);
+  for (const { path } of papers) {
+    const { claims, experiments } = await readPaper(path);
+    for (const claim of claims.filter((each) => "in" in each)) {
+      const { axes = [], loads = [], traces = [] } = experiments.get(claim.in) ?? {};
+      const known = [
+        ...axes.flatMap(({ name, values }) => values.map(({ label }) => `${name} ${label}`)),
+        ...loads.map((load) => `load ${load}`),
+        ...traces.map(({ paths }) => `trace ${/([\w-]+)\.trace$/.exec(paths[0])?.[1]}`),
+      ];
+      const selections =
+        "of" in claim ? [claim.where, claim.beyond ?? {}, { scheme: [...claim.of, ...claim.over] }] : [claim.where];
+      const named = selections
+        .flatMap(Object.entries)
+        .flatMap(([axis, labels]) => labels.map((label: string) => `${axis} ${label}`));
+      expect(known, `${path}: ${claim.claim}`).toEqual(expect.arrayContaining(named));
+    }
+  }
+});
+
+test("five printed cells of the model's tables are not what its formulas give", async () => {
+  const { claims } = await readPaper(shippedPapers()[0].path);
+  const { remark, ours } = judgeModel(claims[0] as ClaimOf<"model">);
+  expect(remark.split("; ").map((miss) => miss.split(" is ")[0])).toEqual([
+    "vbp 4x4x4 MML",
+    "rp 8x8x8 SM",
+    "rp 8x8x8 SM(8)",
+    "vbp 8x8x8 SM(16)",
+    "rp 8x8x8 MxML",
+  ]);
+  expect(ours?.mean).toBe(25);
+});
+
+const OWN_PAPER = `citation: A test
+setUp: One flit over one link, which takes 10 cycles, or 15 if the link takes 6.
+experiments:
+  hop:
+    traffic: complement
+    mesh: 2x1
+    rate: 0.001
+    packetFlits: 1
+    seeds: 2
+    scheme: { fast: { linkCycles: 1 }, slow: { linkCycles: 6 } }
+claims:
+  - { claim: a third, in: hop, metric: p50, of: fast, over: slow, paper: 33 }
+  - { claim: a tenth, in: hop, metric: p50, of: fast, over: slow, paper: 10 }
+  - { claim: backwards, in: hop, metric: p50, of: slow, over: fast }
+  - { claim: no multicasts, in: hop, metric: multicastLatency, of: slow, over: fast }
+  - { claim: area, untestable: not modelled }
+`;
+
+test("reproduce gives each claim of a file its figure and verdict", () => {
+  const { papers } = cohmeshJson(["reproduce", scratchFile("own.yaml", OWN_PAPER), "--out", scratchFolder()]);
+  expect(papers[0].claims).toMatchObject([
+    { paper: 33, ours: { mean: expect.closeTo(100 / 3), samples: 2 }, verdict: HOLDS },
+    { paper: 10, verdict: OTHER_SIZE },
+    { ours: { mean: -50 }, verdict: FAILS },
+    { verdict: UNTESTED, remark: expect.stringContaining("has no multicast latency") },
+    { verdict: UNTESTED, remark: "not modelled" },
+  ]);
+  expect(cohmesh(["reproduce", "017"])).toMatchObject({ status: 2, stderr: expect.stringContaining("unknown paper") });
+});

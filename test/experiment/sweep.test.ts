@@ -1,0 +1,133 @@
+import { readdirSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import type { Executor } from "../../src/experiment/executors/executor.js";
+import { parsePlan } from "../../src/experiment/plan.js";
+import { runStudy } from "../../src/experiment/study.js";
+import { perform } from "../../src/experiment/task.js";
+import { pointsCsv, summaryCsv } from "../../src/report/study-csv.js";
+import { studySummary } from "../../src/report/study-summary.js";
+import { run } from "../../src/simulation/run.js";
+import { scratchFile, scratchFolder } from "../support/files.js";
+
+const SMALL = { traffic: "uniform", mesh: "4x4", cycles: 300 };
+const HEADER = "cycle,src,dst,flits\n";
+
+/** Runs a study in this thread, and counts the tasks that it hands out. */
+async function study(kind: "compare" | "sweep", plan: object, out?: string) {
+  let performed = 0;
+  const executor: Executor = async ({ tasks, store }) => {
+    performed += tasks.length;
+    for (const task of tasks) await perform(task, store);
+  };
+  const result = await runStudy(kind, parsePlan(plan, String), { out, executor });
+  return { result, performed };
+}
+
+test("each point is the run of its configuration, and a group is their mean", async () => {
+  const { result } = await study("sweep", { ...SMALL, rate: [0.05, 0.2], scheme: ["xy", "dyxy"], seeds: 2 });
+  const direct = await Promise.all([1, 2].map((seed) => run({ ...SMALL, rate: 0.2, scheme: "dyxy", seed })));
+  const [first, second] = direct.map(({ latency }) => latency?.mean ?? 0);
+  expect(result.points.map(({ labels }) => Object.values(labels).join(" ")).slice(-3)).toEqual([
+    "dyxy 0.05 2",
+    "dyxy 0.2 1",
+    "dyxy 0.2 2",
+  ]);
+  expect({ ...result.config, ...result.points[7].config }).toEqual(direct[1].config);
+  const { mean, high } = result.groups[3].metrics.latency ?? {};
+  expect([mean, high]).toEqual([
+    (first + second) / 2,
+    expect.closeTo((first + second) / 2 + (12.706 * Math.abs(first - second)) / 2, 2),
+  ]);
+});
+
+test("compare gives ratios to the baseline, and their geometric mean over traces", async () => {
+  const traces = { near: scratchFile("a", `${HEADER}0,0,1|2,1\n`), far: scratchFile("b", `${HEADER}0,0,1|2|3,5\n`) };
+  const { result } = await study("compare", { traces, mesh: "4x1", scheme: ["tbp", "unicast"], baseline: "unicast" });
+  // The one path of tbp takes 14 and 22 cycles.
+  const [near, far] = await Promise.all(
+    Object.values(traces).map(async (trace) => (await run({ trace, mesh: "4x1" })).cycles),
+  );
+  expect(result.groups.map(({ relative }) => relative.latency?.mean)).toEqual([14 / near, 1, 22 / far, 1]);
+  expect(result.groups.map(({ metrics }) => metrics.startupPackets?.mean)).toEqual([1, 2, 1, 3]);
+  expect(result.overall[0].relative.runTime).toBeCloseTo(Math.sqrt((14 / near) * (22 / far)));
+});
+
+test("schemes get the neediest's VCs and buffers, unless told otherwise", async () => {
+  const plan = { ...SMALL, scheme: ["xy", "lfxy", "xy-tree"], multicastShare: 0.1, packetFlits: 12, cycles: 50 };
+  const resources = async (more: object) => {
+    const { config, points } = (await study("compare", { ...plan, ...more })).result;
+    return points.map((point) => ({ ...config, ...point.config })).map(({ vcs, buffer }) => `${vcs}x${buffer}`);
+  };
+  expect(await resources({})).toEqual(["3x12", "3x12", "3x12"]);
+  expect(await resources({ ownResources: true })).toEqual(["2x8", "3x8", "2x12"]);
+  expect(await resources({ vcs: 4, buffer: 16 })).toEqual(["4x16", "4x16", "4x16"]);
+});
+
+test("only what is new, changed or damaged is computed again", async () => {
+  const out = scratchFolder();
+  const trace = scratchFile("t.csv", `${HEADER}0,0,1,1\n`);
+  const performedFor = async (plan: object) =>
+    (await study("sweep", { traces: [trace], buffer: [2, 4], ...plan }, out)).performed;
+  expect([await performedFor({}), await performedFor({}), await performedFor({ buffer: [4, 8, 2] })]).toEqual([
+    2, 0, 1,
+  ]);
+  expect(await performedFor({ traces: [scratchFile("copy.csv", `${HEADER}0,0,1,1\n`)] })).toBe(0);
+  for (const file of readdirSync(join(out, "points")).map((name) => join(out, "points", name)))
+    truncateSync(file, statSync(file).size - 1);
+  expect(await performedFor({})).toBe(2);
+  writeFileSync(trace, `${HEADER}0,1,0,1\n`);
+  expect(await performedFor({})).toBe(2);
+});
+
+test("a failed point loses no other, and is tried again", async () => {
+  const out = scratchFolder();
+  const plan = { ...SMALL, mesh: ["4x4", "2x2x2"], scheme: ["xy", "odd-even"] };
+  const { result } = await study("sweep", plan, out);
+  expect(result.points.map(({ failure }) => failure?.kind)).toEqual([undefined, undefined, undefined, "input"]);
+  expect(studySummary(result)).toMatch(/FAILED: mesh 2x2x2, odd-even: .*2D mesh/);
+  expect((await study("sweep", plan, out)).performed).toBe(1);
+});
+
+test("a latency beyond saturation is flagged, and enters no ratio", async () => {
+  const { result } = await study("compare", {
+    traffic: "complement",
+    mesh: "4x4",
+    cycles: 2000,
+    rate: 0.9,
+    scheme: ["xy", "o1turn"],
+  });
+  expect(result.groups[1]).toMatchObject({
+    overloaded: true,
+    relative: expect.not.objectContaining({ latency: expect.anything() }),
+  });
+  expect(studySummary(result)).toMatch(/o1turn +saturated/);
+});
+
+test("loads are shares of the saturation load of the scheme that saturates first", async () => {
+  const { result } = await study("sweep", {
+    ...SMALL,
+    traffic: "transpose",
+    cycles: 1500,
+    scheme: ["o1turn", "xy"],
+    loads: [0.5],
+  });
+  const [o1turn, xy] = result.groups.map(({ metrics }) => metrics.saturation?.mean ?? 0);
+  expect(o1turn).toBeGreaterThan(xy);
+  expect(result.points.slice(2).map(({ config }) => ({ ...result.config, ...config }))).toMatchObject([
+    { rate: expect.closeTo(xy / 2, 3) },
+    { rate: expect.closeTo(xy / 2, 3) },
+  ]);
+});
+
+test("labels that a spreadsheet would run stay text in both CSV files", async () => {
+  const trace = scratchFile("t", `${HEADER}0,0,1,1\n`);
+  const { result } = await study("sweep", { traces: { "=1+1": trace, 'a,"b"': trace } });
+  expect(
+    pointsCsv(result)
+      .split("\n")
+      .map((row) => row.split(",run,")[0])
+      .slice(1, 3),
+  ).toEqual(["'=1+1", '"a,""b"""']);
+  expect(summaryCsv(result)).toContain("\n'=1+1,false,latency,cycles,1,10,,,,,\n");
+});
