@@ -5,6 +5,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import { build } from "rolldown";
+import { buildKernel } from "./build-kernel.js";
 import { GENERATED_FOLDERS } from "./generated.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -12,6 +13,7 @@ const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 if (spawnSync(process.execPath, [compiler, "--noEmitOnError"], { stdio: "inherit" }).status !== 0) process.exit(1);
 for (const folder of GENERATED_FOLDERS) cpSync(`src/${folder}`, `dist/modules/${folder}`, { recursive: true });
 
+await buildKernel("dist/kernel.wasm");
 await build({
   input: {
     index: "./dist/modules/index.js",
@@ -29,8 +31,8 @@ chmodSync("dist/cli/main.js", 0o755);
 
 // Stored points are keyed by the code that makes a result, and not by the code that asks for it or shows it.
 const PRESENTATION = /^(cli|report|experiment(?![\\/]saturation))[\\/]|^index/;
-const digest = createHash("sha256");
+const digest = createHash("sha256").update(readFileSync("dist/kernel.wasm"));
 for (const file of readdirSync("dist/modules", { recursive: true, encoding: "utf8" }).sort()) {
-  if (/\.(js|wasm)$/.test(file) && !PRESENTATION.test(file)) digest.update(readFileSync(`dist/modules/${file}`));
+  if (file.endsWith(".js") && !PRESENTATION.test(file)) digest.update(readFileSync(`dist/modules/${file}`));
 }
 writeFileSync("dist/build-id", digest.digest("hex"));

@@ -1,6 +1,6 @@
 import { bitsOf, lowestBit } from "../base/bits.js";
 import { type Layout, NONE } from "../network/layout.js";
-import { Packet } from "../network/packets.js";
+import { PlacedHead } from "../network/placed-head.js";
 import { legalVcs } from "../network/route-unit.js";
 import { emptyOnlyClasses, type Head, type Routing } from "../network/scheme.js";
 
@@ -17,23 +17,39 @@ export interface Move extends Place {
   readonly isAwaited: boolean;
 }
 
+class ProbingHead extends PlacedHead implements Head {
+  readonly vnet = 0;
+  channel = 0;
+  origin = 0;
+  target = 0;
+  targetRouter = 0;
+  header = 0;
+  sourceWasRead = false;
+
+  get source(): number {
+    this.sourceWasRead = true;
+    return this.origin;
+  }
+}
+
 /** Asks a routing, through the engine's own numbering, where a head can go. One VC stands for each class. */
 export class RouteGraph {
-  /** Set once the scheme has looked at a head's source. Until then, packets of all sources behave alike. */
-  readsSource = false;
-  private readonly packet: Packet;
-  private source = 0;
+  private readonly head: ProbingHead;
 
   constructor(
     readonly layout: Layout,
     readonly routing: Routing,
   ) {
-    this.packet = Object.defineProperty(new Packet(0, layout), "source", {
-      get: () => {
-        this.readsSource = true;
-        return this.source;
-      },
-    });
+    this.head = new ProbingHead(layout);
+  }
+
+  /** Whether the scheme has looked at a head's source. Until it does, packets of all sources behave alike. */
+  get readsSource(): boolean {
+    return this.head.sourceWasRead;
+  }
+
+  set readsSource(wasRead: boolean) {
+    this.head.sourceWasRead = wasRead;
   }
 
   keyOf({ channel, header }: Place): number {
@@ -41,11 +57,13 @@ export class RouteGraph {
   }
 
   headAt({ channel, header }: Place, source: number, target: number): Head {
-    this.source = source;
-    this.packet.moveTo(channel, 0);
-    this.packet.aimAt(target);
-    this.packet.header = header;
-    return this.packet;
+    const { head } = this;
+    head.origin = source;
+    head.channel = channel;
+    head.target = target;
+    head.targetRouter = this.layout.routerOfNode(target);
+    head.header = header;
+    return head;
   }
 
   /** The places at which a packet can enter at a node, with a given header or with each that the routing may choose. */

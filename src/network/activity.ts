@@ -1,4 +1,6 @@
-import type { Topology } from "../topology/topology.js";
+import type { KernelMemory } from "./kernel-memory.js";
+import type { Layout } from "./layout.js";
+import { Port, Shared } from "./records.js";
 import type { SideBand } from "./scheme.js";
 import { type EventCounts, eventCounts } from "./seam.js";
 
@@ -11,12 +13,8 @@ export interface Metering {
 
 /** Counts the events that cost energy, over the run and in its costliest window. */
 export class Activity {
-  /** Flits through the crossbars, by link port. Ejection counts as port `linkPorts`. */
-  readonly flitsByPort: Float64Array;
-  bufferWrites = 0;
-  /** Flits through a crossbar that took no read of their own: further copies of one flit, and control flits. */
-  unreadFlits = 0;
-  vcGrants = 0;
+  /** Flits that a branch took from a sibling's read. */
+  sharedReads = 0;
   neighbourReadings = 0;
   sideBands: readonly SideBand[] = [];
   windowEnd = 0;
@@ -24,11 +22,10 @@ export class Activity {
   private busiest = this.beforeWindow;
 
   constructor(
-    private readonly topology: Topology,
+    private readonly layout: Layout,
+    private readonly memory: KernelMemory,
     private readonly metering: Metering,
-  ) {
-    this.flitsByPort = new Float64Array(topology.linkPorts + 1);
-  }
+  ) {}
 
   /** Call before simulating a cycle at or after `windowEnd`. */
   openWindow(cycle: number): void {
@@ -40,19 +37,22 @@ export class Activity {
   }
 
   total(): EventCounts {
-    const { topology, flitsByPort } = this;
+    const { layout, memory } = this;
+    let crossbarFlits = 0;
     let linkFlits = 0;
     let verticalLinkFlits = 0;
-    for (let port = 0; port < topology.linkPorts; port++) {
-      if (topology.isVertical(port)) verticalLinkFlits += flitsByPort[port];
-      else linkFlits += flitsByPort[port];
+    for (let port = 0; port < layout.outputPorts; port++) {
+      const flits = memory.double(Port.at + port * Port.words + Port.flits);
+      crossbarFlits += flits;
+      if (port >= layout.linkPorts) continue;
+      if (layout.topology.isVertical(port)) verticalLinkFlits += flits;
+      else linkFlits += flits;
     }
-    const crossbarFlits = linkFlits + verticalLinkFlits + flitsByPort[topology.linkPorts];
     return {
-      bufferWrites: this.bufferWrites,
-      bufferReads: crossbarFlits - this.unreadFlits,
+      bufferWrites: memory.double(Shared.at + Shared.bufferWrites),
+      bufferReads: crossbarFlits - memory.double(Shared.at + Shared.unreadFlits) - this.sharedReads,
       crossbarFlits,
-      grants: crossbarFlits + this.vcGrants,
+      grants: crossbarFlits + memory.double(Shared.at + Shared.vcGrants),
       linkFlits,
       verticalLinkFlits,
       sideBandUpdates: this.sideBands.reduce((sum, band) => sum + (band.updates?.() ?? 0), this.neighbourReadings),

@@ -33,12 +33,12 @@ function linksAhead({ layout }: Fabric, packet: Packet): number {
 }
 
 /** For the packets that hold an ejection channel. */
-function earliestEjectingTail({ layout, inputs, outputs, timing, cycle }: Fabric): number {
+function earliestEjectingTail({ layout, channels, timing, cycle }: Fabric): number {
   let fewestUnsent = Number.POSITIVE_INFINITY;
   for (let lane = layout.firstEjectionLane; lane < layout.laneCount; lane++) {
-    for (let owned = ~outputs.freeVcs(lane); owned !== 0; owned &= owned - 1) {
-      const owner = outputs.owner(layout.channel(lane, lowestBit(owned)));
-      fewestUnsent = Math.min(fewestUnsent, inputs.isForked(owner) ? 1 : inputs.unsent(owner));
+    for (let owned = ~channels.freeVcs(lane); owned !== 0; owned &= owned - 1) {
+      const owner = channels.owner(layout.channel(lane, lowestBit(owned)));
+      fewestUnsent = Math.min(fewestUnsent, channels.isForked(owner) ? 1 : channels.unsent(owner));
     }
   }
   return cycle + fewestUnsent - 1 + timing.ejectionDelay;

@@ -34,11 +34,14 @@ export class ControlFlits {
     this.queues.set(output, queue);
     queue.push(payload);
     this.unconsumed++;
+    this.fabric.memory.count("controlFlits", 1);
     return true;
   }
 
-  waitingOutputs(): Iterable<number> {
-    return this.queues.keys();
+  bid(): void {
+    const { layout, kernel } = this.fabric;
+    for (const output of this.queues.keys())
+      kernel.bidForOutput(layout.channel(layout.siblingLane(output, layout.controlPort), 0), output);
   }
 
   /** Hands this cycle's arrivals to the side-bands. */
@@ -52,13 +55,12 @@ export class ControlFlits {
   }
 
   transmit(output: number): void {
-    const { layout, timing, activity, cycle } = this.fabric;
+    const { layout, timing, memory, cycle } = this.fabric;
     const port = output & layout.portMask;
     const lane = layout.outputLane(output >> layout.portShift, port);
     const queue = this.queues.get(output) as Fifo<number>;
     this.inFlight.push({ cycle: cycle + timing.portDelay[port], lane, payload: queue.shift() as number });
-    activity.flitsByPort[port]++;
-    activity.unreadFlits++;
+    memory.count("controlFlits", -1);
     if (queue.size === 0) this.queues.delete(output);
   }
 }

@@ -15,10 +15,6 @@ export class Ejection {
   readonly absorbed = new Fifo<Packet>();
   private readonly reorder: ReorderBuffer;
   private readonly releasedInOrder = new Fifo<Delivery>();
-  private readonly firstChannel: number;
-  /** By ejection channel: the node that its packet delivers to, and the packet's hops on getting there. */
-  private readonly nodes: Int32Array;
-  private readonly hops: Int32Array;
 
   constructor(
     private readonly fabric: Fabric,
@@ -30,9 +26,6 @@ export class Ejection {
       this.releasedInOrder.push(delivery);
       this.publish(delivery);
     });
-    this.firstChannel = layout.channel(layout.firstEjectionLane, 0);
-    this.nodes = new Int32Array(layout.channelCount - this.firstChannel);
-    this.hops = new Int32Array(this.nodes.length);
   }
 
   /** A message's packets are about to leave its source. */
@@ -44,21 +37,10 @@ export class Ejection {
     this.reorder.expect(message);
   }
 
-  /** Notes what an ejection channel delivers, since the head may be far ahead by the time the tail passes. */
-  reserve(packet: Packet, channel: number): void {
-    packet.ejectionPort = NONE;
-    this.nodes[channel - this.firstChannel] = packet.delivers;
-    this.hops[channel - this.firstChannel] = packet.hops;
-  }
-
-  /** A tail has won the switch into an ejection channel. */
-  tailLeft(packet: Packet, channel: number): void {
-    const node = this.nodes[channel - this.firstChannel];
-    if (node !== NONE) this.arrive(packet, node, this.hops[channel - this.firstChannel], false);
-  }
-
-  /** That tail was the last of the packet in the network. */
-  packetLeft(packet: Packet): void {
+  /** A tail has won the switch into an ejection channel, for a node or none. With `isLast` the packet is gone. */
+  tailLeft(packet: Packet, node: number, hops: number, isLast: boolean): void {
+    if (node !== NONE) this.arrive(packet, node, hops, false);
+    if (!isLast) return;
     if (packet.fate === Fate.Absorb) {
       packet.arrived = this.fabric.cycle + this.fabric.timing.ejectionDelay;
       this.absorbed.push(packet);

@@ -1,4 +1,3 @@
-import type { Crossbar } from "./crossbar.js";
 import type { Fabric } from "./fabric.js";
 import { NONE } from "./layout.js";
 import { Fate, type Packet } from "./packets.js";
@@ -24,77 +23,90 @@ export class Forks {
     private readonly fabric: Fabric,
     private readonly multicast: Multicast,
     private readonly routes: RouteUnit,
-    private readonly crossbar: Crossbar,
   ) {}
 
-  get openCount(): number {
-    return this.prongsByChannel.size;
-  }
-
-  channels(): Iterable<number> {
-    return this.prongsByChannel.keys();
-  }
-
-  open(channel: number, trunk: Packet): void {
-    const prongs: Prong[] = [];
-    for (const branch of this.multicast.fork?.(trunk, trunk.targets) ?? []) {
-      prongs.push(this.sprout(channel, trunk, branch));
-    }
+  open(trunk: Packet): void {
+    const branches = this.multicast.fork?.(trunk, trunk.targets) ?? [];
+    this.prongsByChannel.set(
+      trunk.channel,
+      branches.map((branch) => this.sprout(trunk, branch)),
+    );
     trunk.fate = Fate.Fork;
-    this.prongsByChannel.set(channel, prongs);
-    this.fabric.inputs.setForked(channel);
-  }
-
-  close(channel: number): void {
-    this.prongsByChannel.delete(channel);
-    this.fabric.packets.release(this.fabric.inputs.front(channel));
+    this.fabric.channels.setForked(trunk.channel);
+    this.fabric.memory.count("forks", 1);
   }
 
   prongs(channel: number): readonly Prong[] {
     return this.prongsByChannel.get(channel) ?? [];
   }
 
-  /** The ports of the branches that have a flit, an output VC and a credit. */
-  biddingPorts(channel: number): number {
-    let ports = 0;
-    for (const prong of this.prongs(channel)) if (this.canSend(channel, prong)) ports |= 1 << prong.port;
-    return ports;
+  pickVcs(channel: number): void {
+    for (const prong of this.prongs(channel))
+      if (prong.output === NONE) this.fabric.kernel.pick(channel, prong.packet.index);
   }
 
-  /** Reads one flit for the branch that won the switch, and for others at that flit whose port `claimIdle` grants. */
-  send(channel: number, claimIdle: (port: number) => boolean): void {
-    const { inputs } = this.fabric;
+  /** Returns whether all the channel's branches now have a VC. */
+  grantVc(channel: number, port: number, output: number): boolean {
+    const { kernel, layout, timing, cycle } = this.fabric;
+    const prongs = this.prongs(channel);
+    const prong = prongs.find((waiting) => waiting.output === NONE && waiting.port === port) as Prong;
+    prong.output = output;
+    prong.bidsFrom = cycle + timing.vcAllocationCycles;
+    if (port >= layout.linkPorts) kernel.reserveEjection(prong.packet.index, output);
+    return prongs.every((served) => served.output !== NONE);
+  }
+
+  /** Enters each channel with the ports of its branches that have a flit, an output VC and a credit. */
+  bidForSwitch(): void {
+    for (const [channel, prongs] of this.prongsByChannel) {
+      let ports = 0;
+      for (const prong of prongs) if (this.canSend(channel, prong)) ports |= 1 << prong.port;
+      if (ports !== 0) this.fabric.kernel.enterFork(channel, ports);
+    }
+  }
+
+  /** Reads one flit for the branch that won the switch, and for others at that flit whose port is idle. */
+  send(channel: number): void {
+    const { channels, kernel, activity } = this.fabric;
     const ready = this.prongs(channel).filter((prong) => this.canSend(channel, prong));
-    const winner = ready.find((prong) => prong.port === inputs.outputPort(channel)) as Prong;
+    const winner = ready.find((prong) => prong.port === channels.outputPort(channel)) as Prong;
     const senders = ready.filter(
-      (prong) => prong === winner || (prong.unsent === winner.unsent && claimIdle(prong.port)),
+      (prong) => prong === winner || (prong.unsent === winner.unsent && kernel.claimIdleOutput(channel, prong.port)),
     );
-    for (const prong of senders) this.crossbar.send(prong.packet, prong.unsent--, prong.port, prong.output);
-    this.fabric.activity.unreadFlits += senders.length - 1;
-    if (this.prongs(channel).some((prong) => prong.unsent === inputs.unsent(channel))) return;
-    inputs.countSent(channel);
-    this.crossbar.freeSlot(channel);
+    for (const prong of senders) kernel.send(prong.packet.index, prong.unsent--, prong.port, prong.output);
+    activity.sharedReads += senders.length - 1;
+    if (this.prongs(channel).some((prong) => prong.unsent === channels.unsent(channel))) return;
+    channels.countSent(channel);
+    kernel.freeSlot(channel);
+    if (channels.unsent(channel) === 0) this.close(channel);
+  }
+
+  private close(channel: number): void {
+    const { channels, packets, memory, kernel } = this.fabric;
+    this.prongsByChannel.delete(channel);
+    memory.count("forks", -1);
+    packets.release(channels.front(channel));
+    kernel.endPacket(channel);
   }
 
   private canSend(channel: number, { output, bidsFrom, unsent }: Prong): boolean {
-    const { inputs, outputs } = this.fabric;
-    const flitsAlreadyRead = inputs.unsent(channel) - unsent;
+    const { channels } = this.fabric;
+    const flitsAlreadyRead = channels.unsent(channel) - unsent;
     return (
       bidsFrom <= this.fabric.cycle &&
       unsent > 0 &&
-      flitsAlreadyRead < inputs.flits(channel) &&
-      outputs.credits(output) > 0
+      flitsAlreadyRead < channels.flits(channel) &&
+      channels.credits(output) > 0
     );
   }
 
-  private sprout(channel: number, trunk: Packet, { port, targets }: Branch): Prong {
+  private sprout(trunk: Packet, { port, targets }: Branch): Prong {
     const { packets, layout } = this.fabric;
-    const packet = packets.take(trunk.message as Message, targets, trunk.flits);
-    packet.isTree = true;
+    const packet = packets.take(trunk.message as Message, targets, trunk.flits, true);
     packet.header = trunk.header;
     packet.hops = trunk.hops;
     packet.departed = trunk.departed;
-    packet.moveTo(channel, trunk.arrived);
+    packet.moveTo(trunk.channel, trunk.arrived);
     if (port === EJECT) {
       packet.fate = Fate.Finish;
       packet.delivers = targets[0] ?? NONE;
@@ -103,7 +115,7 @@ export class Forks {
     else this.routes.strand(packet);
     return {
       packet,
-      port: this.routes.requestedPort(packet),
+      port: packet.ejectionPort === NONE ? port : packet.ejectionPort,
       output: NONE,
       bidsFrom: Number.POSITIVE_INFINITY,
       unsent: packet.flits,

@@ -1,4 +1,3 @@
-import { roundRobin } from "../base/bits.js";
 import { Fifo } from "../base/fifo.js";
 import { OrderedQueue } from "../base/ordered-queue.js";
 import type { Backlog } from "./backlog.js";
@@ -8,31 +7,17 @@ import { NONE } from "./layout.js";
 import type { Packetizer } from "./packetizer.js";
 import { Fate, type Packet } from "./packets.js";
 import { byCreation, type Message } from "./seam.js";
-import { INJECTION_DELAY } from "./timing.js";
 
 /** What one node has to send on one virtual network. Only the front message has been made into packets. */
 class SourceQueue {
   readonly messages = new Fifo<Message>();
   readonly packets = new Fifo<Packet>();
-  /** The channel that the front packet is entering, and its flits still to send. */
-  channel = NONE;
-  unsent = 0;
-  vcPointer = 0;
-  /** The cycle in which the latest multicast to reach the front has its headers ready. */
-  preparedAt = 0;
   lastStarted: Message | undefined = undefined;
 
-  constructor(
-    readonly node: number,
-    readonly lane: number,
-    readonly vcs: number,
-  ) {}
+  constructor(readonly node: number) {}
 }
 
-/**
- * The sending half of the network interfaces. A node sends one flit a cycle: that of its oldest message that has
- * a credit, so a stalled virtual network does not hold up the others.
- */
+/** The sending half of the network interfaces: queues messages, and hands the kernel one packet of each queue at a time. */
 export class Injection {
   readonly counts = {
     messages: 0,
@@ -44,13 +29,12 @@ export class Injection {
     absorptions: 0,
     peakReinjectionQueue: 0,
   };
+  /** The creation cycle of the earliest message that has yet to be admitted. */
+  nextCreation = Number.POSITIVE_INFINITY;
   private readonly upcoming = new OrderedQueue<Message>(byCreation);
   private readonly vnets: number;
-  private readonly queues: SourceQueue[] = [];
-  private readonly busyQueuesByNode: Int32Array;
-  private readonly busyNodes: Int32Array;
+  private readonly queues: SourceQueue[];
   private readonly absorbedByNode: Int32Array;
-  private busyCount = 0;
   private unpacketized = 0;
 
   constructor(
@@ -59,22 +43,19 @@ export class Injection {
     private readonly ejection: Ejection,
     private readonly backlog: Backlog,
   ) {
-    const { layout, options } = fabric;
-    const { nodeCount } = layout.topology;
-    this.vnets = options.vnets;
-    for (let node = 0; node < nodeCount; node++) {
-      for (let vnet = 0; vnet < options.vnets; vnet++) {
-        this.queues.push(new SourceQueue(node, layout.injectionLane(node), layout.vcsOf(vnet, layout.linkPorts)));
-      }
-    }
-    this.busyQueuesByNode = new Int32Array(nodeCount);
-    this.busyNodes = new Int32Array(nodeCount);
-    this.absorbedByNode = new Int32Array(nodeCount);
+    const { topology, vnets } = fabric.options;
+    this.vnets = vnets;
+    this.queues = Array.from(
+      { length: topology.nodeCount * vnets },
+      (_, queue) => new SourceQueue(Math.floor(queue / vnets)),
+    );
+    this.absorbedByNode = new Int32Array(topology.nodeCount);
   }
 
-  /** The creation cycle of the earliest message that has yet to be admitted. */
-  get nextCreation(): number {
-    return this.upcoming.first()?.created ?? Number.POSITIVE_INFINITY;
+  /** The next cycle in which `admit` has something to do. */
+  get nextAdmission(): number {
+    const { absorbed } = this.ejection;
+    return absorbed.size === 0 ? this.nextCreation : Math.min(this.nextCreation, (absorbed.first() as Packet).arrived);
   }
 
   /** Some created message waits behind another and has no packets yet. */
@@ -84,126 +65,74 @@ export class Injection {
 
   schedule(message: Message): void {
     this.upcoming.push(message);
+    if (message.created < this.nextCreation) this.nextCreation = message.created;
   }
 
   /** Queues the messages created in this cycle, stopping if the backlog fills. */
-  readonly admit = (): void => {
-    const { counts, backlog } = this;
-    const { cycle } = this.fabric;
-    while (this.ejection.absorbed.first()?.arrived === cycle) this.reinject(this.ejection.absorbed.shift() as Packet);
+  admit(cycle: number): void {
+    const { counts, backlog, upcoming } = this;
+    const { absorbed } = this.ejection;
+    while (absorbed.size > 0 && (absorbed.first() as Packet).arrived === cycle)
+      this.reinject(absorbed.shift() as Packet);
     while (this.nextCreation === cycle && !backlog.isFull()) {
-      const message = this.upcoming.shift() as Message;
+      const message = upcoming.shift() as Message;
+      const { source, vnet = 0 } = message;
+      this.nextCreation = upcoming.size === 0 ? Number.POSITIVE_INFINITY : (upcoming.first() as Message).created;
       backlog.add(message);
       counts.messages++;
       counts.flits += message.flits;
       if (message.destinations.length > 1) counts.multicasts++;
-      const queue = this.queueOf(message.source, message.vnet ?? 0);
+      const queue = this.queues[source * this.vnets + vnet];
       if (queue.packets.size > 0) {
         queue.messages.push(message);
         this.unpacketized++;
       } else {
         this.packetize(message, queue);
-        this.wake(message.source);
+        this.fabric.kernel.offer(source, vnet, (queue.packets.first() as Packet).index);
       }
     }
-  };
-
-  readonly send = (): void => {
-    const { busyNodes } = this;
-    for (let index = this.busyCount - 1; index >= 0; index--) {
-      const node = busyNodes[index];
-      const queue = this.vnets === 1 ? this.queues[node] : this.oldestSendable(node);
-      if (queue === undefined || !this.sendFlit(queue) || queue.packets.size > 0) continue;
-      if (--this.busyQueuesByNode[node] === 0) busyNodes[index] = busyNodes[--this.busyCount];
-    }
-  };
-
-  private queueOf(node: number, vnet: number): SourceQueue {
-    return this.queues[node * this.vnets + vnet];
   }
 
-  private wake(node: number): void {
-    if (this.busyQueuesByNode[node]++ === 0) this.busyNodes[this.busyCount++] = node;
-  }
-
-  private packetize(message: Message, queue: SourceQueue): void {
-    this.ejection.expect(message);
-    if (message.destinations.length > 1) queue.preparedAt = message.created + this.fabric.options.preparationCycles;
-    this.packetizer.packetize(message, queue.packets);
-  }
-
-  private reinject(packet: Packet): void {
-    const queue = this.queueOf(packet.delivers, packet.vnet);
-    if (queue.packets.size === 0) this.wake(packet.delivers);
-    const { counts } = this;
-    counts.absorptions++;
-    counts.peakReinjectionQueue = Math.max(counts.peakReinjectionQueue, ++this.absorbedByNode[queue.node]);
-    packet.fate = Fate.Forward;
-    packet.delivers = NONE;
-    queue.packets.push(packet);
-  }
-
-  private oldestSendable(node: number): SourceQueue | undefined {
-    let oldest: SourceQueue | undefined;
-    let oldestMessage: Message | undefined;
-    for (let vnet = 0; vnet < this.vnets; vnet++) {
-      const queue = this.queueOf(node, vnet);
-      const message = queue.packets.first()?.message;
-      if (message === undefined || this.channelWithCredit(queue) === NONE) continue;
-      if (oldestMessage !== undefined && byCreation(oldestMessage, message) < 0) continue;
-      oldest = queue;
-      oldestMessage = message;
-    }
-    return oldest;
-  }
-
-  /** The channel into which the queue's next flit can go now. A head tries its VCs in rotation. */
-  private channelWithCredit(queue: SourceQueue): number {
-    const { layout, outputs } = this.fabric;
-    if (queue.channel !== NONE) return outputs.credits(queue.channel) > 0 ? queue.channel : NONE;
-    if (this.fabric.cycle < queue.preparedAt) return NONE;
-    for (let untried = queue.vcs; untried !== 0; ) {
-      const vc = roundRobin(untried, queue.vcPointer);
-      if (outputs.credits(layout.channel(queue.lane, vc)) > 0) return layout.channel(queue.lane, vc);
-      untried &= ~(1 << vc);
-    }
-    return NONE;
-  }
-
-  /** Returns true if a tail left. */
-  private readonly sendFlit = (queue: SourceQueue): boolean => {
-    const channel = this.channelWithCredit(queue);
-    if (channel === NONE) return false;
-    if (queue.channel === NONE) this.sendHead(queue, channel);
-    this.fabric.outputs.takeCredit(channel);
-    this.fabric.flitsInFlight.schedule(INJECTION_DELAY, channel);
-    if (--queue.unsent > 0) return false;
-    queue.channel = NONE;
-    queue.packets.shift();
-    if (queue.packets.size === 0 && queue.messages.size > 0) {
-      this.unpacketized--;
-      this.packetize(queue.messages.shift() as Message, queue);
-    }
-    return true;
-  };
-
-  private readonly sendHead = (queue: SourceQueue, channel: number): void => {
-    const { layout, inputs, cycle } = this.fabric;
-    const packet = queue.packets.first() as Packet;
-    queue.channel = channel;
-    queue.unsent = packet.flits;
-    queue.vcPointer = layout.vcOf(channel) + 1;
-    packet.moveTo(channel, cycle + INJECTION_DELAY);
-    inputs.enqueue(channel, packet);
+  headLeft(packet: Packet, queueNumber: number): void {
+    const queue = this.queues[queueNumber];
     if (packet.departed !== NONE) {
       this.absorbedByNode[queue.node]--;
       return;
     }
-    packet.departed = cycle;
+    packet.departed = this.fabric.cycle;
     this.counts.packets++;
     if ((packet.message as Message).destinations.length === 1) return;
     this.counts.startupPackets++;
     if (queue.lastStarted !== packet.message) this.counts.startedMulticasts++;
     queue.lastStarted = packet.message;
-  };
+  }
+
+  /** Returns the index of the queue's next packet, if it has one. */
+  tailLeft(queueNumber: number): number {
+    const queue = this.queues[queueNumber];
+    queue.packets.shift();
+    if (queue.packets.size === 0) {
+      if (queue.messages.size === 0) return NONE;
+      this.unpacketized--;
+      this.packetize(queue.messages.shift() as Message, queue);
+    }
+    return (queue.packets.first() as Packet).index;
+  }
+
+  private packetize(message: Message, queue: SourceQueue): void {
+    this.ejection.expect(message);
+    this.packetizer.packetize(message, queue.packets);
+  }
+
+  private reinject(packet: Packet): void {
+    const { counts } = this;
+    const { delivers: node, vnet } = packet;
+    const queue = this.queues[node * this.vnets + vnet];
+    if (queue.packets.size === 0) this.fabric.kernel.offer(node, vnet, packet.index);
+    counts.absorptions++;
+    counts.peakReinjectionQueue = Math.max(counts.peakReinjectionQueue, ++this.absorbedByNode[node]);
+    packet.fate = Fate.Forward;
+    packet.delivers = NONE;
+    queue.packets.push(packet);
+  }
 }

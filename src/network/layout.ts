@@ -4,8 +4,6 @@ import { NO_ROUTER, type Topology } from "../topology/topology.js";
 import { MAX_PORTS, MAX_VCS, type NetworkOptions } from "./options.js";
 
 export const NONE = -1;
-export const CHANNEL_BITS = 25;
-const MAX_CHANNELS = 1 << CHANNEL_BITS;
 
 /**
  * Numbers everything once, so that the rest of the engine indexes flat arrays.
@@ -27,6 +25,7 @@ export class Layout {
   readonly portMask: number;
   readonly routerShift: number;
   readonly firstEjectionLane: number;
+  readonly firstEjectionChannel: number;
   readonly laneCount: number;
   readonly channelCount: number;
   /** By router, its link ports that lead somewhere. */
@@ -37,7 +36,6 @@ export class Layout {
   private readonly classVcs: Int32Array;
   private readonly vcClasses: Int32Array;
   private readonly outputLanes: Int32Array;
-  private readonly senders: Int32Array;
   private readonly vnetVcs: Int32Array;
 
   constructor(options: NetworkOptions) {
@@ -80,18 +78,13 @@ export class Layout {
     this.vcMask = lowBits(this.vcShift);
     this.routerShift = this.vcShift + this.portShift;
     this.firstEjectionLane = topology.routerCount << this.portShift;
+    this.firstEjectionChannel = this.firstEjectionLane << this.vcShift;
     this.laneCount = this.firstEjectionLane + topology.nodeCount * ejectionChannels;
     this.channelCount = this.laneCount << this.vcShift;
-
-    if (this.channelCount > MAX_CHANNELS) throw new InputError("the network would have more than 2^25 VCs in all.");
 
     this.alivePorts = new Int32Array(topology.routerCount);
     this.outputLanes = new Int32Array(this.firstEjectionLane).fill(NONE);
     for (let router = 0; router < topology.routerCount; router++) this.wire(router);
-    this.senders = new Int32Array(this.laneCount).fill(NONE);
-    this.outputLanes.forEach((lane, sender) => {
-      if (lane !== NONE) this.senders[lane] = sender;
-    });
   }
 
   inputLane(router: number, port: number): number {
@@ -102,9 +95,9 @@ export class Layout {
     return this.outputLanes[(router << this.portShift) | port];
   }
 
-  /** The output port that feeds a lane, numbered like the input lane of the same router and port. */
+  /** The output port that feeds a lane, numbered like the input lane of the same router and port. It searches. */
   senderOf(lane: number): number {
-    return this.senders[lane];
+    return this.outputLanes.indexOf(lane);
   }
 
   /** Another port of the same router, numbered as a lane. */

@@ -94,13 +94,13 @@ export class Network implements NetworkPort {
   }
 
   counters(): NetworkCounters {
-    const { injection, crossbar } = this.routers;
+    const { injection } = this.routers;
     const { packets, activity } = this.fabric;
     return {
       ...injection.counts,
       packetsInFlight: packets.liveCount,
       peakBacklog: this.peakBacklog,
-      links: crossbar.linkLoads(),
+      links: this.routers.linkLoads(),
       events: activity.total(),
       busiestWindow: activity.busiestWindow(),
     };
@@ -115,14 +115,15 @@ export class Network implements NetworkPort {
     const { fabric, routers } = this;
     const { deliveries } = routers.ejection;
     requireAdvance(until, fabric.cycle);
-    for (let work = 0; work < workLimit && !this.isSaturated; work += 1 + fabric.packets.liveCount) {
+    for (let work = 0; work < workLimit && !this.isSaturated; ) {
+      const { cycle } = fabric;
       let stop = until === Number.POSITIVE_INFINITY && this.allCertain() ? deliveries.lastCycle : until;
       if (stopAtDelivery) stop = Math.min(stop, deliveries.nextCycle);
-      if (fabric.cycle >= stop) break;
+      if (cycle >= stop) break;
       const { nextCreation } = routers.injection;
-      const skips = fabric.options.skipIdle && nextCreation > fabric.cycle && routers.isIdle();
-      if (skips) fabric.cycle = Math.min(stop, nextCreation);
-      else this.step();
+      if (fabric.options.skipIdle && nextCreation > cycle && routers.isIdle())
+        fabric.skipTo(Math.min(stop, nextCreation));
+      else work += this.simulate(cycle, stop, workLimit) * (1 + fabric.packets.liveCount);
     }
     return deliveries.takeUpTo(fabric.cycle);
   }
@@ -131,20 +132,27 @@ export class Network implements NetworkPort {
     return this.backlog.size === 0 && this.routers.injection.nextCreation === Number.POSITIVE_INFINITY;
   }
 
-  private step(): void {
+  /** Lets the kernel run until the host is next needed, and at most to `stop`. Returns the cycles simulated. */
+  private simulate(cycle: number, stop: number, workLimit: number): number {
     const { routers, backlog } = this;
-    if (this.cycle > this.lastSafeCycle) throw new InputError("the run would pass cycle 2^53, the last exact one.");
-    routers.injection.admit();
+    const { activity, packets, kernel } = this.fabric;
+    if (cycle > this.lastSafeCycle) throw new InputError("the run would pass cycle 2^53, the last exact one.");
+    routers.injection.admit(cycle);
     if (backlog.size > this.peakBacklog) this.peakBacklog = backlog.size;
     if (backlog.isFull()) {
       this.isSaturated = true;
-      return;
+      return 0;
     }
-    const { activity, cycle } = this.fabric;
     if (cycle >= activity.windowEnd) activity.openWindow(cycle);
-    routers.step();
-    if (--this.stepsToDeadlockCheck > 0) return;
-    this.stepsToDeadlockCheck = STEPS_BETWEEN_DEADLOCK_CHECKS;
-    routers.watchdog.check();
+    const end = Math.min(stop, routers.injection.nextAdmission, activity.windowEnd, this.lastSafeCycle + 1);
+    // With no packet left, each cycle may be the last before the network is idle.
+    const affordable = packets.liveCount === 0 ? 1 : 1 + workLimit / packets.liveCount;
+    const cycles = kernel.run(Math.min(end - cycle, affordable, this.stepsToDeadlockCheck) | 0);
+    this.stepsToDeadlockCheck -= cycles;
+    if (this.stepsToDeadlockCheck === 0) {
+      this.stepsToDeadlockCheck = STEPS_BETWEEN_DEADLOCK_CHECKS;
+      routers.watchdog.check();
+    }
+    return cycles;
   }
 }

@@ -2,7 +2,7 @@ import type { Fifo } from "../base/fifo.js";
 import { Random } from "../base/random.js";
 import type { Fabric } from "./fabric.js";
 import type { Packet } from "./packets.js";
-import type { Copy, SchemeParts } from "./scheme.js";
+import type { SchemeParts } from "./scheme.js";
 import type { Message } from "./seam.js";
 import { INJECTION_DELAY } from "./timing.js";
 
@@ -20,28 +20,34 @@ export class Packetizer {
   }
 
   packetize(message: Message, queue: Fifo<Packet>): void {
-    const { source, destinations } = message;
+    const { source, destinations, flits } = message;
     if (destinations.length === 1) {
-      queue.push(this.packetFor(message, destinations, undefined));
+      queue.push(this.packetFor(message, destinations, flits, false, undefined));
       return;
     }
+    const { multicast } = this.parts;
     const others = destinations.includes(source) ? destinations.filter((node) => node !== source) : destinations;
-    for (const copy of this.parts.multicast.plan(source, others)) queue.push(this.multicastPacket(message, copy));
-    if (others !== destinations) queue.push(this.packetFor(message, [source], undefined));
+    for (const { targets, header, omitsTargets } of multicast.plan(source, others)) {
+      const headerFlits = targets.length > 1 && !omitsTargets ? this.fabric.options.multicastHeaderFlits : 0;
+      queue.push(this.packetFor(message, targets, flits + headerFlits, multicast.fork !== undefined, header));
+    }
+    if (others !== destinations) queue.push(this.packetFor(message, [source], flits, false, undefined));
   }
 
-  private multicastPacket(message: Message, { targets, header, omitsTargets }: Copy): Packet {
-    const packet = this.packetFor(message, targets, header);
-    packet.isTree = this.parts.multicast.fork !== undefined;
-    if (targets.length > 1 && !omitsTargets) packet.flits += this.fabric.options.multicastHeaderFlits;
-    return packet;
-  }
-
-  private packetFor(message: Message, targets: readonly number[], header: number | undefined): Packet {
-    const { packets, layout, cycle } = this.fabric;
-    const packet = packets.take(message, targets, message.flits);
+  private packetFor(
+    message: Message,
+    targets: readonly number[],
+    flits: number,
+    isTree: boolean,
+    header: number | undefined,
+  ): Packet {
+    const { packets, layout, options, cycle } = this.fabric;
+    const packet = packets.take(message, targets, flits, isTree);
     const firstVc = layout.firstVc[packet.vnet];
-    packet.moveTo(layout.channel(layout.injectionLane(message.source), firstVc), cycle + INJECTION_DELAY);
+    // The kernel holds a head back until it can arrive no sooner than this.
+    const leaves =
+      message.destinations.length > 1 ? Math.max(cycle, message.created + options.preparationCycles) : cycle;
+    packet.moveTo(layout.channel(layout.injectionLane(message.source), firstVc), leaves + INJECTION_DELAY);
     const { routing } = this.parts;
     packet.header =
       header ?? routing.initialHeader?.(packet, routing.draws ? this.random.below(routing.draws) : 0) ?? 0;

@@ -1,4 +1,7 @@
+import type { KernelMemory } from "./kernel-memory.js";
 import { type Layout, NONE } from "./layout.js";
+import { PlacedHead } from "./placed-head.js";
+import { PacketRecord } from "./records.js";
 import type { PacketHead } from "./scheme.js";
 import type { Message } from "./seam.js";
 
@@ -19,70 +22,131 @@ export type Fate = (typeof Fate)[keyof typeof Fate];
 
 const NO_TARGETS: readonly number[] = [];
 
-/** One worm. Its flits are only counted, in the buffers that they occupy. */
-export class Packet implements PacketHead {
+/** One worm. Its flits are only counted, in the buffers that they occupy. What the kernel needs lies in its memory. */
+export class Packet extends PlacedHead implements PacketHead {
   message: Message | undefined = undefined;
   targets: readonly number[] = NO_TARGETS;
   /** The index of the first target still ahead. */
   cursor = 0;
-  /** The routers replicate it, so that its targets are in no order. */
-  isTree = false;
-  flits = 0;
-  vnet = 0;
   source = 0;
   target = 0;
-  targetRouter = 0;
   header = 0;
-  hops = 0;
   departed = NONE;
-  router = 0;
-  inputPort = 0;
-  inputVc = 0;
-  /** The cycle in which the head is, or at the earliest will be, in `router`'s buffer. */
-  arrived = 0;
-  /** The node that gets a copy at this router. */
-  delivers = NONE;
-  fate: Fate = Fate.Forward;
-  /** The link ports that it may take from here. */
-  legalPorts = 0;
-  /** The ejection port that it must win here and has not yet. */
-  ejectionPort = NONE;
-  /** The packet behind it in the queue that holds its head. */
-  next = NONE;
+  private readonly record: number;
 
   constructor(
     readonly index: number,
-    private readonly layout: Layout,
-  ) {}
-
-  get dx(): number {
-    const { x } = this.layout.topology;
-    return x[this.targetRouter] - x[this.router];
+    layout: Layout,
+    private readonly memory: KernelMemory,
+  ) {
+    super(layout);
+    this.record = memory.packetRecord(index);
   }
 
-  get dy(): number {
-    const { y } = this.layout.topology;
-    return y[this.targetRouter] - y[this.router];
+  /** The channel that holds the head. */
+  get channel(): number {
+    return this.memory.words[this.record + PacketRecord.channel];
   }
 
-  get dz(): number {
-    const { z } = this.layout.topology;
-    return z[this.targetRouter] - z[this.router];
+  get flits(): number {
+    return this.memory.words[this.record + PacketRecord.flits];
+  }
+
+  get vnet(): number {
+    return this.memory.words[this.record + PacketRecord.vnet];
+  }
+
+  get targetRouter(): number {
+    return this.memory.words[this.record + PacketRecord.targetRouter];
+  }
+
+  get hops(): number {
+    return this.memory.words[this.record + PacketRecord.hops];
+  }
+
+  set hops(value: number) {
+    this.memory.words[this.record + PacketRecord.hops] = value;
+  }
+
+  /** The node that gets a copy at this router. */
+  get delivers(): number {
+    return this.memory.words[this.record + PacketRecord.delivers];
+  }
+
+  set delivers(value: number) {
+    this.memory.words[this.record + PacketRecord.delivers] = value;
+  }
+
+  get fate(): Fate {
+    return this.memory.words[this.record + PacketRecord.fate] as Fate;
+  }
+
+  set fate(value: Fate) {
+    this.memory.words[this.record + PacketRecord.fate] = value;
+  }
+
+  /** The link ports that it may take from here. */
+  get legalPorts(): number {
+    return this.memory.words[this.record + PacketRecord.legalPorts];
+  }
+
+  set legalPorts(value: number) {
+    this.memory.words[this.record + PacketRecord.legalPorts] = value;
+  }
+
+  /** The ejection port that it must win here and has not yet. */
+  get ejectionPort(): number {
+    return this.memory.words[this.record + PacketRecord.ejectionPort];
+  }
+
+  set ejectionPort(value: number) {
+    this.memory.words[this.record + PacketRecord.ejectionPort] = value;
+  }
+
+  /** The routers replicate it, so that its targets are in no order. */
+  get isTree(): boolean {
+    return this.memory.words[this.record + PacketRecord.isTree] !== 0;
+  }
+
+  /** The cycle in which the head is, or at the earliest will be, in its channel's buffer. */
+  get arrived(): number {
+    return this.memory.double(this.record + PacketRecord.arrived);
+  }
+
+  set arrived(cycle: number) {
+    this.memory.setDouble(this.record + PacketRecord.arrived, cycle);
   }
 
   aimAt(node: number): void {
     this.target = node;
-    this.targetRouter = this.layout.routerOfNode(node);
+    this.memory.words[this.record + PacketRecord.targetRouter] = this.layout.routerOfNode(node);
+  }
+
+  begin(message: Message, targets: readonly number[], flits: number, isTree: boolean): void {
+    const { record, memory } = this;
+    const { words } = memory;
+    this.message = message;
+    this.targets = targets;
+    this.cursor = 0;
+    this.source = message.source;
+    this.header = 0;
+    this.departed = NONE;
+    this.aimAt(targets.length > 0 ? targets[0] : message.source);
+    memory.setDouble(record + PacketRecord.created, message.created);
+    memory.setDouble(record + PacketRecord.messageId, message.id);
+    words[record + PacketRecord.flits] = flits;
+    words[record + PacketRecord.vnet] = message.vnet ?? 0;
+    words[record + PacketRecord.isTree] = isTree ? 1 : 0;
+    words[record + PacketRecord.hops] = 0;
+    words[record + PacketRecord.delivers] = NONE;
+    words[record + PacketRecord.fate] = Fate.Forward;
+    words[record + PacketRecord.ejectionPort] = NONE;
   }
 
   /** Places the head in a channel's buffer from a given cycle. */
   moveTo(channel: number, cycle: number): void {
-    const { layout } = this;
-    this.router = layout.routerOf(channel);
-    this.inputPort = layout.portOf(channel);
-    this.inputVc = layout.classOf(this.inputPort, layout.vcOf(channel));
+    this.memory.words[this.record + PacketRecord.channel] = channel;
     this.arrived = cycle;
-    this.delivers = NONE;
   }
 }
 
@@ -91,7 +155,10 @@ export class PacketPool {
   private readonly packets: Packet[] = [];
   private readonly spare: Packet[] = [];
 
-  constructor(private readonly layout: Layout) {}
+  constructor(
+    private readonly layout: Layout,
+    private readonly memory: KernelMemory,
+  ) {}
 
   get liveCount(): number {
     return this.packets.length - this.spare.length;
@@ -101,22 +168,9 @@ export class PacketPool {
     return this.packets[index];
   }
 
-  take(message: Message, targets: readonly number[], flits: number): Packet {
+  take(message: Message, targets: readonly number[], flits: number, isTree: boolean): Packet {
     const packet = this.spare.pop() ?? this.create();
-    packet.message = message;
-    packet.targets = targets;
-    packet.cursor = 0;
-    packet.isTree = false;
-    packet.flits = flits;
-    packet.vnet = message.vnet ?? 0;
-    packet.source = message.source;
-    packet.aimAt(targets.length > 0 ? targets[0] : message.source);
-    packet.header = 0;
-    packet.hops = 0;
-    packet.departed = NONE;
-    packet.delivers = NONE;
-    packet.fate = Fate.Forward;
-    packet.ejectionPort = NONE;
+    packet.begin(message, targets, flits, isTree);
     return packet;
   }
 
@@ -130,7 +184,7 @@ export class PacketPool {
   }
 
   private create(): Packet {
-    const packet = new Packet(this.packets.length, this.layout);
+    const packet = new Packet(this.packets.length, this.layout, this.memory);
     this.packets.push(packet);
     return packet;
   }

@@ -20,6 +20,8 @@ export function legalVcs(layout: Layout, routing: Routing, head: Head, port: num
 
 /** Asks the scheme where a head may go, and which of those outputs it takes now. */
 export class RouteUnit {
+  /** The kernel remembers each answer, and asks only once for each router and target. */
+  readonly isTabled: boolean;
   private readonly layout: Layout;
   private readonly routing: Routing;
   private readonly selection: Selection;
@@ -33,6 +35,7 @@ export class RouteUnit {
     this.routing = parts.routing;
     this.selection = parts.selection;
     this.multicast = parts.multicast;
+    this.isTabled = parts.routing.byPlaceAlone === true && fabric.memory.hasRouteTable;
   }
 
   /** Decides a packet's fate at the router where its head has reached the front of a buffer. */
@@ -43,6 +46,10 @@ export class RouteUnit {
     }
     packet.legalPorts = this.alivePorts(packet);
     if (packet.legalPorts === 0) this.strand(packet);
+    if (!this.isTabled) return;
+    const { bytes, at } = this.fabric.memory;
+    bytes[4 * at.routeTable + packet.router * this.layout.topology.routerCount + packet.targetRouter] =
+      packet.legalPorts;
   }
 
   /** Sends the packet to this router's ejection channel, with its remaining targets undeliverable. */
@@ -63,20 +70,17 @@ export class RouteUnit {
     packet.ejectionPort = layout.ejectionPort(node, wanted % layout.ejectionChannels);
   }
 
-  /** The output port at which the head asks for a VC in this cycle. */
-  requestedPort(packet: Packet): number {
-    // Ejection is claimed before the onward VC: otherwise two worms can each hold one and wait forever.
-    if (packet.ejectionPort !== NONE) return packet.ejectionPort;
-    const ports = packet.legalPorts;
-    return (ports & (ports - 1)) === 0 ? lowestBit(ports) : this.selectedPort(packet, ports);
-  }
-
-  private selectedPort(packet: Packet, ports: number): number {
+  selectedPort(packet: Packet, ports: number): number {
     const port = this.selection.selectPort(packet, ports);
     if ((port & 31) === port && ports & (1 << port)) return port;
     throw new SimulationFailure(
       `the selection chose port ${port} at router ${packet.router}, where the legal ports are ${bitsOf(ports).join(", ")}.`,
     );
+  }
+
+  rewriteHeader(packet: Packet, port: number, output: number): void {
+    const { layout, routing } = this;
+    packet.header = routing.nextHeader?.(packet, port, layout.classOf(port, layout.vcOf(output))) ?? packet.header;
   }
 
   legalVcs(packet: Packet, port: number): number {
@@ -85,7 +89,7 @@ export class RouteUnit {
 
   /** Those of the legal VCs of an output lane that could be granted now. */
   availableVcs(packet: Packet, port: number, lane: number): number {
-    const free = this.fabric.outputs.freeVcs(lane) & this.legalVcs(packet, port);
+    const free = this.fabric.channels.freeVcs(lane) & this.legalVcs(packet, port);
     if (this.routing.emptyOnlyVcs === undefined || port >= this.layout.linkPorts) return free;
     return (
       free &
@@ -96,15 +100,15 @@ export class RouteUnit {
   /** Those of the available VCs that the selection wants. */
   wantedVcs(packet: Packet, port: number, lane: number): number {
     const available = this.availableVcs(packet, port, lane);
-    if (this.selection.selectVcs === undefined || available === 0 || port >= this.layout.linkPorts) return available;
+    if (this.selection.selectVcs === undefined || available === 0) return available;
     return available & this.selection.selectVcs(packet, port, available);
   }
 
   private occupiedVcs(lane: number, vcs: number): number {
-    const { outputs, options } = this.fabric;
+    const { channels, options } = this.fabric;
     let occupied = 0;
     for (let rest = vcs; rest !== 0; rest &= rest - 1) {
-      if (outputs.credits(this.layout.channel(lane, lowestBit(rest))) < options.bufferFlits) occupied |= rest & -rest;
+      if (channels.credits(this.layout.channel(lane, lowestBit(rest))) < options.bufferFlits) occupied |= rest & -rest;
     }
     return occupied;
   }

@@ -45,26 +45,26 @@ export class FabricView implements RouterView {
   }
 
   credits(router: number, outputPort: number, vcs: number): number {
-    const { layout, outputs } = this.fabric;
+    const { layout, channels } = this.fabric;
     const lane = layout.outputLane(router, outputPort);
     let credits = 0;
     for (let rest = lane === NONE ? 0 : vcs & this.vcsOfClasses(outputPort, -1); rest !== 0; rest &= rest - 1) {
-      credits += outputs.credits(layout.channel(lane, lowestBit(rest)));
+      credits += channels.credits(layout.channel(lane, lowestBit(rest)));
     }
     return credits;
   }
 
   freeVcs(router: number, outputPort: number): number {
     const lane = this.fabric.layout.outputLane(router, outputPort);
-    return lane === NONE ? 0 : this.fabric.outputs.freeVcs(lane) & this.vcsOfClasses(outputPort, -1);
+    return lane === NONE ? 0 : this.fabric.channels.freeVcs(lane) & this.vcsOfClasses(outputPort, -1);
   }
 
   demand(router: number, outputPort: number): number {
-    const { layout, inputs } = this.fabric;
+    const { layout, channels } = this.fabric;
     const end = layout.channel(layout.inputLane(router, layout.controlPort), 0);
     let demand = 0;
     for (let channel = layout.channel(layout.inputLane(router, 0), 0); channel < end; channel++) {
-      if (inputs.outputPort(channel) === outputPort && inputs.flits(channel) > 0) demand++;
+      if (channels.outputPort(channel) === outputPort && channels.flits(channel) > 0) demand++;
     }
     return demand;
   }
@@ -74,10 +74,10 @@ export class FabricView implements RouterView {
   }
 
   private flitsIn(lane: number, vcs: number): number {
-    const { layout, inputs } = this.fabric;
+    const { layout, channels } = this.fabric;
     let flits = 0;
     for (let rest = lane === NONE ? 0 : vcs; rest !== 0 && lowestBit(rest) <= layout.vcMask; rest &= rest - 1) {
-      flits += inputs.flits(layout.channel(lane, lowestBit(rest)));
+      flits += channels.flits(layout.channel(lane, lowestBit(rest)));
     }
     return flits;
   }

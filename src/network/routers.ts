@@ -1,96 +1,191 @@
 import type { Backlog } from "./backlog.js";
 import { ControlFlits } from "./control-flits.js";
-import { Crossbar } from "./crossbar.js";
 import { Ejection } from "./ejection.js";
 import type { Fabric } from "./fabric.js";
 import { Forks } from "./forks.js";
 import { hopWatch } from "./hop-watch.js";
 import { Injection } from "./injection.js";
-import { InputUnit } from "./input-unit.js";
+import { type Host, startKernel } from "./kernel.js";
+import { NONE } from "./layout.js";
 import { Packetizer } from "./packetizer.js";
+import { LinkLoad as LoadRecord } from "./records.js";
 import { RouteUnit } from "./route-unit.js";
 import { FabricView } from "./router-view.js";
 import type { SchemeParts, SideBand } from "./scheme.js";
-import { SwitchAllocator } from "./switch-allocator.js";
-import { VcAllocator } from "./vc-allocator.js";
+import type { LinkLoad } from "./seam.js";
+import { INJECTION_DELAY } from "./timing.js";
 import { Watchdog } from "./watchdog.js";
 
-/**
- * The block diagram: wires the units together, and runs them through one cycle for all routers at once.
- *
- * The units' hot steps are arrow-function fields, not methods. V8 then compiles `this`, and the arrays and shifts
- * that hang from it, as constants, which halves the cost of a flit.
- */
+/** The block diagram: wires the kernel, which moves the flits, to the units that know messages and the scheme. */
 export class Routers {
   readonly parts: SchemeParts;
   readonly injection: Injection;
   readonly ejection: Ejection;
-  readonly crossbar: Crossbar;
   readonly watchdog: Watchdog;
   private readonly control: ControlFlits;
+  private readonly routes: RouteUnit;
+  private readonly forks: Forks;
   private readonly sideBands: readonly SideBand[];
-  private readonly input: InputUnit;
-  private readonly vcAllocator: VcAllocator;
-  private readonly switchAllocator: SwitchAllocator;
 
   constructor(
     private readonly fabric: Fabric,
     backlog: Backlog,
   ) {
-    const control = new ControlFlits(fabric);
-    const parts = fabric.options.createParts(new FabricView(fabric, control, () => this.parts.routing));
-    const sideBands = [parts.selection.sideBand, parts.arbiter.sideBand].filter((band) => band !== undefined);
-    fabric.activity.sideBands = sideBands;
-    if (fabric.options.onHop !== undefined) sideBands.push(hopWatch(fabric, fabric.options.onHop));
-    const routes = new RouteUnit(fabric, parts);
-    const ejection = new Ejection(fabric, parts.multicast, backlog);
-    const crossbar = new Crossbar(fabric, parts.routing, sideBands, ejection);
-    const forks = new Forks(fabric, parts.multicast, routes, crossbar);
-    const input = new InputUnit(fabric, routes, crossbar, forks, sideBands);
+    const { createParts, onHop } = fabric.options;
+    this.control = new ControlFlits(fabric);
+    const parts = createParts(new FabricView(fabric, this.control, () => this.parts.routing));
+    const sideBands = [parts.selection.sideBand, parts.arbiter.sideBand, onHop && hopWatch(fabric, onHop)];
     this.parts = parts;
-    this.injection = new Injection(fabric, new Packetizer(fabric, parts), ejection, backlog);
-    this.ejection = ejection;
-    this.crossbar = crossbar;
-    this.watchdog = new Watchdog(fabric, routes, forks);
-    this.control = control;
-    this.sideBands = sideBands;
-    this.input = input;
-    this.vcAllocator = new VcAllocator(fabric, parts.arbiter, { routes, input, forks, ejection });
-    this.switchAllocator = new SwitchAllocator(fabric, parts.arbiter, { input, forks, control });
+    this.sideBands = sideBands.filter((band) => band !== undefined);
+    this.routes = new RouteUnit(fabric, parts);
+    this.ejection = new Ejection(fabric, parts.multicast, backlog);
+    this.forks = new Forks(fabric, parts.multicast, this.routes);
+    this.injection = new Injection(fabric, new Packetizer(fabric, parts), this.ejection, backlog);
+    this.watchdog = new Watchdog(fabric, this.routes, this.forks);
+    fabric.activity.sideBands = this.sideBands;
+    fabric.kernel = startKernel(fabric.memory.memory, this.shape(), {
+      ...this.unitCalls(),
+      ...this.arbiterCalls(),
+      ...this.sideBandCalls(),
+    });
   }
-
-  readonly step = (): void => {
-    const { fabric, input, vcAllocator } = this;
-    const { timing } = fabric;
-    input.receiveFlits();
-    input.receiveCredits();
-    if (timing.routingStages > 0) input.finishRouting();
-    if (this.sideBands.length > 0) this.tickSideBands();
-    this.injection.send();
-    // Every router allocates VCs before any moves a flit, so what a selection sees of its neighbours
-    // does not depend on the order of the routers.
-    vcAllocator.allocate();
-    if (timing.vcAllocationCycles === 0) vcAllocator.releaseWinners();
-    this.switchAllocator.allocate();
-    vcAllocator.releaseWinners();
-    input.endCycle();
-    fabric.flitsInFlight.turn();
-    fabric.creditsInFlight.turn();
-    fabric.cycle++;
-  };
 
   /** A step would change nothing but the cycle. */
   isIdle(): boolean {
     return (
       this.fabric.packets.liveCount === 0 &&
-      this.fabric.creditsInFlight.isEmpty() &&
+      !this.fabric.memory.hasCreditsInFlight() &&
       this.control.isIdle() &&
       this.sideBands.every((sideBand) => sideBand.settled())
     );
   }
 
-  private tickSideBands(): void {
-    this.control.deliver(this.sideBands);
-    for (const sideBand of this.sideBands) sideBand.tick?.();
+  linkLoads(): LinkLoad[] {
+    const { layout, memory } = this.fabric;
+    const loads: LinkLoad[] = [];
+    for (let from = 0; from < layout.topology.routerCount; from++) {
+      for (let port = 0; port < layout.linkPorts; port++) {
+        const lane = layout.outputLane(from, port);
+        if (lane === NONE) continue;
+        const record = memory.at.linkLoads + lane * LoadRecord.words;
+        const to = layout.topology.neighbour(from, port);
+        loads.push({
+          from,
+          to,
+          packets: memory.double(record + LoadRecord.packets),
+          flits: memory.double(record + LoadRecord.flits),
+        });
+      }
+    }
+    return loads;
+  }
+
+  /** The values of `kernel/shape.ts`. */
+  private shape(): Record<string, number> {
+    const { layout, timing, memory, options } = this.fabric;
+    const {
+      vcShift,
+      vcMask,
+      portShift,
+      portMask,
+      routerShift,
+      linkPorts,
+      controlPort,
+      channelCount,
+      firstEjectionChannel,
+    } = layout;
+    const { routing, selection, arbiter } = this.parts;
+    const has = (...hooks: unknown[]): number => Number(hooks.some((hook) => hook !== undefined));
+    return {
+      ...{
+        vcShift,
+        vcMask,
+        portShift,
+        portMask,
+        routerShift,
+        linkPorts,
+        controlPort,
+        channelCount,
+        firstEjectionChannel,
+      },
+      ...memory.addresses(),
+      routerCount: layout.topology.routerCount,
+      vnets: options.vnets,
+      bufferFlits: options.bufferFlits,
+      injectionDelay: INJECTION_DELAY,
+      routingStages: timing.routingStages,
+      vcAllocationCycles: timing.vcAllocationCycles,
+      slotMask: memory.slots - 1,
+      hasSideBands: has(...this.sideBands),
+      hasRouteTable: Number(this.routes.isTabled),
+      narrowsVcs: has(routing.legalVcs, routing.emptyOnlyVcs, selection.selectVcs),
+      rewritesHeaders: has(routing.nextHeader),
+      ranksHeads: has(arbiter.vcPriority),
+      hearsGrants: has(arbiter.vcGranted),
+      ranksInputs: has(arbiter.switchPriority),
+    };
+  }
+
+  private unitCalls(): Host {
+    const { injection, ejection, routes, forks, control } = this;
+    const { packets } = this.fabric;
+    return {
+      headInjected: (packet, queue) => injection.headLeft(packets.at(packet), queue),
+      tailInjected: (queue) => injection.tailLeft(queue),
+      tailEjected: (packet, node, hops, isLast) => ejection.tailLeft(packets.at(packet), node, hops, isLast !== 0),
+      route: (index) => {
+        const packet = packets.at(index);
+        if (packet.isTree) forks.open(packet);
+        else routes.route(packet);
+      },
+      selectPort: (packet, ports) => routes.selectedPort(packets.at(packet), ports),
+      narrowVcs: (packet, port, lane) => routes.wantedVcs(packets.at(packet), port, lane),
+      rewriteHeader: (packet, port, output) => routes.rewriteHeader(packets.at(packet), port, output),
+      pickForProngs: (channel) => forks.pickVcs(channel),
+      grantProng: (channel, port, output) => forks.grantVc(channel, port, output),
+      enterForks: () => forks.bidForSwitch(),
+      sendForkedFlit: (channel) => forks.send(channel),
+      bidForControlFlits: () => control.bid(),
+      transmitControlFlit: (output) => control.transmit(output),
+    };
+  }
+
+  private arbiterCalls(): Host {
+    const { fabric } = this;
+    const { packets, layout } = fabric;
+    const { arbiter } = this.parts;
+    return {
+      vcPriority: (packet, port) =>
+        arbiter.vcPriority?.(packets.at(packet), port, fabric.cycle - packets.at(packet).arrived),
+      vcGranted: (packet, port) => arbiter.vcGranted?.(packets.at(packet), port),
+      switchPriority: (channel, output) =>
+        arbiter.switchPriority?.(layout.routerOf(channel), layout.portOf(channel), output & layout.portMask),
+    };
+  }
+
+  private sideBandCalls(): Host {
+    const { fabric, sideBands, control } = this;
+    const { packets, layout, memory } = fabric;
+    return {
+      flitsArrived: (start, end) => {
+        for (let word = start >> 2; word < end >> 2; word++) {
+          const channel = memory.words[word];
+          for (const band of sideBands)
+            band.flitArrived?.(layout.routerOf(channel), layout.portOf(channel), layout.vcOf(channel));
+        }
+      },
+      flitLeft: (channel) => {
+        for (const band of sideBands)
+          band.flitLeft?.(layout.routerOf(channel), layout.portOf(channel), layout.vcOf(channel));
+      },
+      headLeft: (packet, port) => {
+        for (const band of sideBands)
+          band.headLeft?.(packets.at(packet), port, fabric.cycle - packets.at(packet).arrived);
+      },
+      tick: () => {
+        control.deliver(sideBands);
+        for (const band of sideBands) band.tick?.();
+      },
+    };
   }
 }

@@ -41,11 +41,11 @@ export class Watchdog {
 
   /** Starts from every waiting channel, and strikes out those that wait for one that can move. */
   private stuckChannels(): Map<number, Wait[]> {
-    const { layout, inputs } = this.fabric;
+    const { layout, channels } = this.fabric;
     const stuck = new Map<number, Wait[]>();
     const waitersOf = new Map<number, number[]>();
-    for (let channel = 0; channel < layout.channel(layout.firstEjectionLane, 0); channel++) {
-      if (inputs.flits(channel) === 0) continue;
+    for (let channel = 0; channel < layout.firstEjectionChannel; channel++) {
+      if (channels.flits(channel) === 0) continue;
       const waits = this.waitsOf(channel);
       if (waits.length > 0) stuck.set(channel, waits);
       for (const blocker of waits.flatMap((wait) => wait.blockers)) {
@@ -67,11 +67,11 @@ export class Watchdog {
   }
 
   private waitsOf(channel: number): Wait[] {
-    const { inputs } = this.fabric;
-    const output = inputs.output(channel);
-    const movers = inputs.isForked(channel)
+    const { channels } = this.fabric;
+    const output = channels.output(channel);
+    const movers = channels.isForked(channel)
       ? this.forks.prongs(channel).filter((prong) => prong.unsent > 0)
-      : [{ packet: inputs.front(channel), port: inputs.outputPort(channel), output }];
+      : [{ packet: channels.front(channel), port: channels.outputPort(channel), output }];
     return movers.flatMap(({ packet, port, output }): Wait[] => {
       if (output === NONE) return this.waitForVc(packet);
       return this.isFull(output) ? [{ packet, ports: 1 << port, needs: "a credit", blockers: [output] }] : [];
@@ -79,7 +79,7 @@ export class Watchdog {
   }
 
   private waitForVc(packet: Packet): Wait[] {
-    const { layout, inputs, outputs } = this.fabric;
+    const { layout, channels } = this.fabric;
     const ports = packet.ejectionPort === NONE ? packet.legalPorts : 1 << packet.ejectionPort;
     const blockers: number[] = [];
     for (const port of bitsOf(ports)) {
@@ -87,9 +87,9 @@ export class Watchdog {
       if (this.routes.availableVcs(packet, port, lane) !== 0) return [];
       for (const vc of bitsOf(this.routes.legalVcs(packet, port))) {
         const output = layout.channel(lane, vc);
-        const owner = outputs.owner(output);
+        const owner = channels.owner(output);
         // A branch gives its VC back whatever its siblings wait for, so only a full buffer ahead can stop it.
-        const ownedByBranch = owner !== NONE && inputs.isForked(owner);
+        const ownedByBranch = owner !== NONE && channels.isForked(owner);
         if (ownedByBranch && !this.isFull(output)) return [];
         blockers.push(owner === NONE || ownedByBranch ? output : owner);
       }
@@ -98,7 +98,7 @@ export class Watchdog {
   }
 
   private isFull(channel: number): boolean {
-    return this.fabric.inputs.flits(channel) === this.fabric.options.bufferFlits;
+    return this.fabric.channels.flits(channel) === this.fabric.options.bufferFlits;
   }
 
   private describe(stuck: Map<number, Wait[]>): string {

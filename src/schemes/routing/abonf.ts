@@ -7,6 +7,7 @@ export const abonf = defineRouting({
   summary: "minimal hops west and south, then east, north, up and down",
   selection: "buffer-level",
   refusal: needsStackedMesh,
+  byPlaceAlone: true,
   legalPorts: ({ dx, dy, dz }) => {
     const ports = productivePorts(dx, dy, dz);
     return ports & (WEST | SOUTH) || ports;

@@ -1,0 +1,68 @@
+import type { KernelMemory } from "./kernel-memory.js";
+import type { Packet, PacketPool } from "./packets.js";
+import { Channel, FORKED, Lane } from "./records.js";
+
+/** The host's view of the kernel's channels, each of which is one VC of one link, at both its ends. */
+export class Channels {
+  private readonly lanesAt: number;
+
+  constructor(
+    private readonly memory: KernelMemory,
+    private readonly packets: PacketPool,
+  ) {
+    this.lanesAt = memory.at.lanes;
+  }
+
+  flits(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.flits)];
+  }
+
+  credits(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.credits)];
+  }
+
+  /** The channel that the front packet has won; negative if it has none, or has branches. */
+  output(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.output)];
+  }
+
+  /** The port of `output`; until it is won, the port last asked for. */
+  outputPort(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.outputPort)];
+  }
+
+  front(channel: number): Packet {
+    return this.packets.at(this.memory.words[placeOf(channel, Channel.front)]);
+  }
+
+  /** Flits of the front packet that have yet to leave, arrived or not. */
+  unsent(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.unsent)];
+  }
+
+  /** The input channel that has won this one. */
+  owner(channel: number): number {
+    return this.memory.words[placeOf(channel, Channel.owner)];
+  }
+
+  /** A lane's unowned VCs. Bits beyond its last VC are set. */
+  freeVcs(lane: number): number {
+    return this.memory.words[this.lanesAt + lane * Lane.words + Lane.freeVcs];
+  }
+
+  isForked(channel: number): boolean {
+    return this.output(channel) === FORKED;
+  }
+
+  setForked(channel: number): void {
+    this.memory.words[placeOf(channel, Channel.output)] = FORKED;
+  }
+
+  countSent(channel: number): void {
+    this.memory.words[placeOf(channel, Channel.unsent)]--;
+  }
+}
+
+function placeOf(channel: number, field: number): number {
+  return Channel.at + channel * Channel.words + field;
+}

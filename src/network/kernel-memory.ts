@@ -1,0 +1,169 @@
+import { bitsToIndex } from "../base/bits.js";
+import { causeOf, InputError } from "../base/errors.js";
+import { type Layout, NONE } from "./layout.js";
+import { Channel, Lane, LinkLoad, PacketRecord, Port, Reservation, Shared, Source } from "./records.js";
+import type { Timing } from "./timing.js";
+
+const PAGE_WORDS = 2 ** 14;
+/** The host's indices stay below 2^29 words. */
+const MAX_PAGES = 2 ** 15 - 1;
+const LINE_WORDS = 16;
+const FIRST_PACKETS = 8192;
+/** A larger table of routes would miss the processor's caches more than it saves. Its entries are bytes. */
+const ROUTE_TABLE_LIMITS = { routers: 1024, linkPorts: 8 };
+
+function regionSizes(layout: Layout, slots: number, wheelSlot: number, routingStages: number, tabledRouters: number) {
+  const { channelCount, laneCount, topology, portShift, firstVc } = layout;
+  const channelList = channelCount + 2;
+  const laneList = laneCount + 2;
+  return {
+    lanes: laneCount * Lane.words,
+    linkLoads: laneCount * LinkLoad.words,
+    sources: topology.nodeCount * firstVc.length * Source.words,
+    busyQueues: topology.nodeCount,
+    busyNodes: topology.nodeCount + 2,
+    reservations: (channelCount - layout.firstEjectionChannel) * Reservation.words,
+    priorities: 2 * channelCount,
+    vnetVcs: firstVc.length << portShift,
+    routeTable: Math.ceil(tabledRouters ** 2 / 4),
+    flitWheel: slots * wheelSlot,
+    creditWheel: slots * wheelSlot,
+    routingWheel: routingStages > 0 ? slots * wheelSlot : 0,
+    wantVc: channelList,
+    wantSwitch: channelList,
+    contestedVcs: channelList,
+    granted: channelList,
+    tapped: channelList,
+    contestedInputs: laneList,
+    contestedOutputs: laneList,
+    heads: laneList,
+    tails: laneList,
+    // This comes last, since it grows.
+    packets: FIRST_PACKETS * PacketRecord.words,
+  } satisfies Record<string, number>;
+}
+
+type Region = keyof ReturnType<typeof regionSizes>;
+
+/** The memory that the kernel and the host share: where each array lies, and what never changes in it. */
+export class KernelMemory {
+  readonly memory: WebAssembly.Memory;
+  /** In words. */
+  readonly at: Readonly<Record<Region, number>>;
+  readonly slots: number;
+  readonly wheelSlotWords: number;
+  readonly hasRouteTable: boolean;
+  // These are replaced when the memory grows.
+  words: Int32Array;
+  doubles: Float64Array;
+  bytes: Uint8Array;
+
+  constructor(layout: Layout, timing: Timing) {
+    const { routerCount, linkPorts } = layout.topology;
+    this.slots = 1 << bitsToIndex(timing.longestDelay + 1);
+    // A lane carries at most one flit and one credit a cycle. It can gain a head by an arrival, and one by a tail's leaving.
+    this.wheelSlotWords = (timing.routingStages > 0 ? 2 : 1) * layout.laneCount + LINE_WORDS;
+    this.hasRouteTable = routerCount <= ROUTE_TABLE_LIMITS.routers && linkPorts <= ROUTE_TABLE_LIMITS.linkPorts;
+    const sizes = regionSizes(
+      layout,
+      this.slots,
+      this.wheelSlotWords,
+      timing.routingStages,
+      this.hasRouteTable ? routerCount : 0,
+    );
+    let end = Channel.at + layout.channelCount * Channel.words;
+    const places = Object.entries(sizes).map(([region, words]) => {
+      const start = end;
+      end += Math.ceil(words / LINE_WORDS) * LINE_WORDS;
+      return [region, start];
+    });
+    this.at = Object.fromEntries(places);
+    this.memory = allocate(Math.ceil(end / PAGE_WORDS));
+    [this.words, this.doubles, this.bytes] = viewsOf(this.memory);
+    this.wire(layout, timing);
+  }
+
+  /** Each region's address, under the name by which the kernel imports it. */
+  addresses(): Record<string, number> {
+    const regions = Object.entries(this.at).map(([region, word]) => [`${region}At`, 4 * word]);
+    return { ...Object.fromEntries(regions), wheelSlotBytes: 4 * this.wheelSlotWords };
+  }
+
+  double(word: number): number {
+    return this.doubles[word >> 1];
+  }
+
+  setDouble(word: number, value: number): void {
+    this.doubles[word >> 1] = value;
+  }
+
+  /** Returns the place of a packet's record, which may take more memory. */
+  packetRecord(index: number): number {
+    const record = this.at.packets + index * PacketRecord.words;
+    if (record + PacketRecord.words <= this.words.length) return record;
+    const pages = Math.ceil((index * PacketRecord.words) / PAGE_WORDS);
+    if (this.words.length / PAGE_WORDS + pages > MAX_PAGES)
+      throw new InputError("too many packets are under way at once. Lower --max-backlog.");
+    this.memory.grow(pages);
+    [this.words, this.doubles, this.bytes] = viewsOf(this.memory);
+    return record;
+  }
+
+  hasCreditsInFlight(): boolean {
+    for (let slot = 0; slot < this.slots; slot++)
+      if (this.words[this.at.creditWheel + slot * this.wheelSlotWords] > 0) return true;
+    return false;
+  }
+
+  /** The channel of each flit and each credit on the wires. */
+  inFlight(): number[] {
+    const lists = [this.at.flitWheel, this.at.creditWheel].flatMap((wheel) =>
+      Array.from({ length: this.slots }, (_, slot) => wheel + slot * this.wheelSlotWords),
+    );
+    return lists.flatMap((list) => [...this.words.subarray(list + 1, list + 1 + this.words[list] / 4)]);
+  }
+
+  count(what: "forks" | "controlFlits", change: number): void {
+    this.words[Shared.at + Shared[what]] += change;
+  }
+
+  private wire(layout: Layout, timing: Timing): void {
+    const { words, at } = this;
+    const { topology, linkPorts, portShift } = layout;
+    const vnets = layout.firstVc.length;
+    for (let port = 0; port <= layout.portMask; port++) {
+      const record = Port.at + port * Port.words;
+      words[record + Port.wheel] = 4 * (port < linkPorts ? at.flitWheel : at.creditWheel);
+      words[record + Port.outputDelay] = port < linkPorts ? timing.portDelay[port] : timing.ejectionCreditDelay;
+      words[record + Port.creditDelay] = timing.portDelay[port] ?? 0;
+      for (let vnet = 0; vnet < vnets; vnet++)
+        words[at.vnetVcs + ((vnet << portShift) | port)] = layout.vcsOf(vnet, port);
+    }
+    for (let sender = 0; sender < layout.firstEjectionLane; sender++) {
+      const lane = layout.outputLane(sender >> portShift, sender & layout.portMask);
+      words[at.lanes + sender * Lane.words + Lane.outputLane] = lane;
+      if (lane !== NONE) words[at.lanes + lane * Lane.words + Lane.sender] = sender;
+    }
+    for (let queue = 0; queue < topology.nodeCount * vnets; queue++) {
+      const record = at.sources + queue * Source.words;
+      words[record + Source.packet] = NONE;
+      words[record + Source.channel] = NONE;
+      words[record + Source.lane] = layout.injectionLane(Math.floor(queue / vnets));
+      words[record + Source.vcs] = layout.vcsOf(queue % vnets, linkPorts);
+    }
+  }
+}
+
+function viewsOf({ buffer }: WebAssembly.Memory): [Int32Array, Float64Array, Uint8Array] {
+  return [new Int32Array(buffer), new Float64Array(buffer), new Uint8Array(buffer)];
+}
+
+function allocate(pages: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: MAX_PAGES });
+  } catch (error) {
+    throw new InputError(
+      `cannot reserve the network's memory: ${causeOf(error)}. Under a limit on address space (ulimit -v), set NODE_OPTIONS=--disable-wasm-trap-handler.`,
+    );
+  }
+}

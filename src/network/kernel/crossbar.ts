@@ -1,0 +1,92 @@
+/** Carries flits that have won the switch onto links and into ejection channels. */
+import { flitLeft, headLeft, rewriteHeader, tailEjected } from "./host";
+import { endPacket, enqueue } from "./input-unit";
+import { dueIn } from "./lists";
+import { channelAt, laneAt, linkLoadAt, NONE, packetAt, portAt, portOf, reservationAt, shared } from "./records";
+import {
+  creditWheelAt,
+  firstEjectionChannel,
+  hasSideBands,
+  linkPorts,
+  rewritesHeaders,
+  vcMask,
+  vcShift,
+} from "./shape";
+
+/** Puts a flit on an output VC. Returns the credits left there. */
+export function transfer(port: i32, output: i32): i32 {
+  const wire = portAt(port);
+  wire.flits++;
+  dueIn(wire.outputDelay, wire.wheel).add(output);
+  return --channelAt(output).credits;
+}
+
+/** Frees the slot of the flit that leaves a channel. Returns the number of flits still there. */
+export function removeFlit(index: i32): i32 {
+  dueIn(portAt(portOf(index)).creditDelay, creditWheelAt).add(index);
+  return --channelAt(index).flits;
+}
+
+/** 1 if all three are above zero. */
+export function allRemain(credits: i32, flits: i32, unsent: i32): i32 {
+  return (-credits & -flits & -unsent) >>> 31;
+}
+
+/** The head has taken a link. It counts there with all its flits. */
+export function forwardHead(packetIndex: i32, port: i32, output: i32): void {
+  const packet = packetAt(packetIndex);
+  if (rewritesHeaders) rewriteHeader(packetIndex, port, output);
+  packet.hops++;
+  enqueue(output, packetIndex, shared().cycle + f64(portAt(port).outputDelay));
+  const linkLoad = linkLoadAt(output >> vcShift);
+  linkLoad.packets++;
+  linkLoad.flits += f64(packet.flits);
+}
+
+/** The tail has taken an output VC. With `isLast`, an ejected packet has no other output. */
+export function releaseOutput(packet: i32, output: i32, isLast: i32): void {
+  channelAt(output).owner = NONE;
+  laneAt(output >> vcShift).freeVcs |= 1 << (output & vcMask);
+  if (output < firstEjectionChannel) return;
+  const reservation = reservationAt(output - firstEjectionChannel);
+  shared().halts = 1;
+  tailEjected(packet, reservation.node, reservation.hops, isLast);
+}
+
+/** Sends a packet's next flit, one of `unsent`, with all that follows from it. Returns the credits left. */
+export function send(packet: i32, unsent: i32, port: i32, output: i32): i32 {
+  const credits = transfer(port, output);
+  if (unsent === packetAt(packet).flits) {
+    if (hasSideBands) headLeft(packet, port);
+    if (port < linkPorts) forwardHead(packet, port, output);
+  }
+  if (unsent === 1) releaseOutput(packet, output, 1);
+  return credits;
+}
+
+export function freeSlot(index: i32): i32 {
+  const flits = removeFlit(index);
+  if (hasSideBands) flitLeft(index);
+  return flits;
+}
+
+/** The front flit of a channel has won the switch and, if it has a tap, its ejection port too. */
+export function sendFront(index: i32): void {
+  const channel = channelAt(index);
+  const unsent = channel.unsent--;
+  const tapCredits = channel.tap === NONE ? 1 : copyToTap(index, unsent);
+  const credits = send(channel.front, unsent, channel.outputPort, channel.output);
+  channel.leavesSwitchList = 1 - allRemain(min(credits, tapCredits), freeSlot(index), unsent - 1);
+  if (unsent === 1) endPacket(index);
+}
+
+function copyToTap(index: i32, unsent: i32): i32 {
+  const channel = channelAt(index);
+  const credits = transfer(linkPorts, channel.tap);
+  shared().unreadFlits++;
+  if (unsent > 1) return credits;
+  releaseOutput(channel.front, channel.tap, 0);
+  channel.tap = NONE;
+  shared().taps--;
+  return credits;
+}

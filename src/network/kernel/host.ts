@@ -1,0 +1,29 @@
+/** What the kernel asks of the host: whatever concerns a message or the scheme. `routers.ts` answers. */
+
+export declare function headInjected(packet: i32, source: i32): void;
+/** Returns the source queue's next packet, or `NONE`. */
+export declare function tailInjected(source: i32): i32;
+/** `node` gets the packet after so many hops. With `isLast` the packet has left the network. */
+export declare function tailEjected(packet: i32, node: i32, hops: i32, isLast: i32): void;
+
+/** Sets the packet's legal ports, ejection port and fate, or forks it. */
+export declare function route(packet: i32): void;
+export declare function selectPort(packet: i32, ports: i32): i32;
+export declare function narrowVcs(packet: i32, port: i32, lane: i32): i32;
+export declare function rewriteHeader(packet: i32, port: i32, output: i32): void;
+export declare function vcPriority(packet: i32, port: i32): f64;
+export declare function vcGranted(packet: i32, port: i32): void;
+export declare function switchPriority(channel: i32, output: i32): f64;
+
+export declare function flitsArrived(start: usize, end: usize): void;
+export declare function flitLeft(channel: i32): void;
+export declare function headLeft(packet: i32, port: i32): void;
+export declare function tick(): void;
+
+export declare function pickForProngs(channel: i32): void;
+/** Returns 1 once all the channel's branches have a VC. */
+export declare function grantProng(channel: i32, port: i32, output: i32): i32;
+export declare function enterForks(): void;
+export declare function sendForkedFlit(channel: i32): void;
+export declare function bidForControlFlits(): void;
+export declare function transmitControlFlit(output: i32): void;

@@ -1,0 +1,77 @@
+/** A node sends one flit a cycle: that of its oldest message that has a credit, so a stalled virtual network holds up no other. */
+import { headInjected, tailInjected } from "./host";
+import { enqueue } from "./input-unit";
+import { dueIn, ITEM, listAt, roundRobin } from "./lists";
+import { channelAt, NONE, Packet, packetAt, Source, shared, sourceAt } from "./records";
+import { busyNodesAt, busyQueuesAt, flitWheelAt, injectionDelay, vcMask, vcShift, vnets } from "./shape";
+
+/** Returns how many of the node's queues now have a packet. */
+function countBusyQueues(node: i32, change: i32): i32 {
+  const place = busyQueuesAt + usize(node) * ITEM;
+  store<i32>(place, load<i32>(place) + change);
+  return load<i32>(place);
+}
+
+/** Gives a packet to a queue that had none. Queues are numbered `node * vnets + vnet`. */
+export function offer(node: i32, vnet: i32, packet: i32): void {
+  sourceAt(node * vnets + vnet).packet = packet;
+  if (countBusyQueues(node, 1) === 1) listAt(busyNodesAt).add(node);
+}
+
+export function inject(): void {
+  const busyNodes = listAt(busyNodesAt);
+  for (let place = busyNodes.end - ITEM; place >= busyNodes.start; place -= ITEM) {
+    const node = load<i32>(place);
+    const queue = vnets === 1 ? node : oldestSendable(node);
+    if (queue === NONE) continue;
+    sendFlit(queue);
+    if (sourceAt(queue).packet !== NONE || countBusyQueues(node, -1) > 0) continue;
+    busyNodes.length -= ITEM;
+    store<i32>(place, load<i32>(busyNodes.end));
+  }
+}
+
+function isOlder(packet: Packet, other: Packet): bool {
+  return packet.created < other.created || (packet.created === other.created && packet.messageId < other.messageId);
+}
+
+function oldestSendable(node: i32): i32 {
+  let oldest = NONE;
+  for (let queue = node * vnets, end = queue + vnets; queue < end; queue++) {
+    const source = sourceAt(queue);
+    if (source.packet === NONE || channelWithCredit(source) === NONE) continue;
+    if (oldest === NONE || !isOlder(packetAt(sourceAt(oldest).packet), packetAt(source.packet))) oldest = queue;
+  }
+  return oldest;
+}
+
+/** The channel into which the queue's next flit can go now. A head tries its VCs in rotation. */
+function channelWithCredit(source: Source): i32 {
+  if (source.channel !== NONE) return channelAt(source.channel).credits > 0 ? source.channel : NONE;
+  if (shared().cycle + f64(injectionDelay) < packetAt(source.packet).arrived) return NONE;
+  for (let untried = source.vcs; untried !== 0; ) {
+    const vc = roundRobin(untried, source.vcPointer);
+    const channel = (source.lane << vcShift) | vc;
+    if (channelAt(channel).credits > 0) return channel;
+    untried &= ~(1 << vc);
+  }
+  return NONE;
+}
+
+function sendFlit(queue: i32): void {
+  const source = sourceAt(queue);
+  const channel = channelWithCredit(source);
+  if (channel === NONE) return;
+  if (source.channel === NONE) {
+    source.channel = channel;
+    source.unsent = packetAt(source.packet).flits;
+    source.vcPointer = (channel & vcMask) + 1;
+    enqueue(channel, source.packet, shared().cycle + f64(injectionDelay));
+    headInjected(source.packet, queue);
+  }
+  channelAt(channel).credits--;
+  dueIn(injectionDelay, flitWheelAt).add(channel);
+  if (--source.unsent > 0) return;
+  source.channel = NONE;
+  source.packet = tailInjected(queue);
+}

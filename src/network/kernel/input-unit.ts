@@ -1,0 +1,105 @@
+/** The life of an input channel: flits and credits arrive, heads are routed, and each asks the allocator that it needs. */
+import { flitsArrived, route } from "./host";
+import { appendIf, dueIn, ITEM, listAt } from "./lists";
+import { Channel, channelAt, NONE, packetAt, shared } from "./records";
+import {
+  creditWheelAt,
+  flitWheelAt,
+  hasRouteTable,
+  hasSideBands,
+  headsAt,
+  routerCount,
+  routerShift,
+  routeTableAt,
+  routingStages,
+  routingWheelAt,
+  wantSwitchAt,
+  wantVcAt,
+} from "./shape";
+
+/** 1 if the channel has a flit, an output VC and a credit, at its tap too. */
+export function isReady(channel: Channel, hasTaps: bool): i32 {
+  const ready = i32(channel.flits > 0) & i32(channelAt(channel.output).credits > 0);
+  return hasTaps ? ready & (i32(channel.tap === NONE) | i32(channelAt(channel.tap).credits > 0)) : ready;
+}
+
+export function receiveFlits(): void {
+  const due = dueIn(0, flitWheelAt);
+  const end = due.end;
+  if (due.length === 0) return;
+  const hasTaps = shared().taps > 0;
+  let bidders = listAt(wantSwitchAt).end;
+  let heads = headsAt;
+  for (let place = due.start; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    const channel = channelAt(index);
+    const wasEmpty = i32(channel.flits++ === 0);
+    bidders = appendIf(wasEmpty & isReady(channel, hasTaps), bidders, index);
+    heads = appendIf(wasEmpty & i32(channel.front === NONE), heads, index);
+  }
+  listAt(wantSwitchAt).end = bidders;
+  for (let place = headsAt; place < heads; place += ITEM) startPacket(load<i32>(place), 0);
+  shared().bufferWrites += f64(i32(due.length / ITEM));
+  if (hasSideBands) flitsArrived(due.start, end);
+  due.length = 0;
+}
+
+/** A blocked channel is in no list, and wakes only when its credit returns. */
+export function receiveCredits(): void {
+  const due = dueIn(0, creditWheelAt);
+  const hasTaps = shared().taps > 0;
+  let bidders = listAt(wantSwitchAt).end;
+  for (let place = due.start, end = due.end; place < end; place += ITEM) {
+    const channel = channelAt(load<i32>(place));
+    const hadNone = i32(channel.credits++ === 0);
+    const owner = channel.owner;
+    bidders = appendIf(hadNone & isReady(channelAt(owner), hasTaps), bidders, owner);
+  }
+  listAt(wantSwitchAt).end = bidders;
+  due.length = 0;
+}
+
+export function finishRouting(): void {
+  const due = dueIn(0, routingWheelAt);
+  for (let place = due.start, end = due.end; place < end; place += ITEM) listAt(wantVcAt).add(load<i32>(place));
+  due.length = 0;
+}
+
+/** Queues a packet whose head has been sent into a channel, where it lies from `arrival` on. */
+export function enqueue(index: i32, packetIndex: i32, arrival: f64): void {
+  const channel = channelAt(index);
+  const packet = packetAt(packetIndex);
+  packet.channel = index;
+  packet.arrived = arrival;
+  packet.delivers = NONE;
+  packet.next = NONE;
+  if (channel.firstQueued === NONE) channel.firstQueued = packetIndex;
+  else packetAt(channel.lastQueued).next = packetIndex;
+  channel.lastQueued = packetIndex;
+}
+
+/** The front packet's tail has left. */
+export function endPacket(index: i32): void {
+  const channel = channelAt(index);
+  channel.front = NONE;
+  channel.output = NONE;
+  channel.outputPort = NONE;
+  if (channel.flits > 0) startPacket(index, 1);
+}
+
+function startPacket(index: i32, cyclesFromNow: i32): void {
+  const channel = channelAt(index);
+  const packetIndex = channel.firstQueued;
+  const packet = packetAt(packetIndex);
+  channel.firstQueued = packet.next;
+  channel.front = packetIndex;
+  channel.size = packet.flits;
+  channel.unsent = packet.flits;
+  // The host fills the table as it routes, and leaves a target's own router at zero.
+  const entry = usize((index >> routerShift) * routerCount + packet.targetRouter);
+  const knownPorts = hasRouteTable && !packet.isTree ? i32(load<u8>(routeTableAt + entry)) : 0;
+  if (knownPorts === 0) route(packetIndex);
+  else packet.legalPorts = knownPorts;
+  if (routingStages === 0) listAt(wantVcAt).add(index);
+  else dueIn(cyclesFromNow + routingStages, routingWheelAt).add(index);
+}

@@ -1,0 +1,56 @@
+/**
+ * The kernel: everything that happens to a flit, in AssemblyScript, compiled to WebAssembly. It knows no message and
+ * no scheme, and asks the host about those. Each network has an instance, and a memory, of its own.
+ */
+import { tick } from "./host";
+import { inject } from "./injection";
+import { finishRouting, receiveCredits, receiveFlits } from "./input-unit";
+import { UNCONTESTED } from "./lists";
+import { channelAt, FORKED, laneAt, NONE, shared } from "./records";
+import { bufferFlits, channelCount, hasSideBands, routingStages, slotMask, vcAllocationCycles, vcShift } from "./shape";
+import { allocateSwitch } from "./switch-allocator";
+import { allocateVcs, releaseWinners } from "./vc-allocator";
+
+export { freeSlot, send } from "./crossbar";
+export { offer } from "./injection";
+export { endPacket } from "./input-unit";
+export { bidForOutput, claimIdleOutput, enterFork } from "./switch-allocator";
+export { pick, reserveEjection } from "./vc-allocator";
+
+export function reset(): void {
+  for (let index = FORKED; index < channelCount; index++) {
+    const channel = channelAt(index);
+    channel.credits = index < 0 ? 0 : bufferFlits;
+    channel.output = channel.outputPort = channel.front = channel.owner = channel.tap = channel.firstQueued = NONE;
+    channel.lowestBid = UNCONTESTED;
+  }
+  for (let index = 0; index < channelCount >> vcShift; index++) {
+    const lane = laneAt(index);
+    lane.freeVcs = -1;
+    lane.lowestInputBid = lane.lowestOutputBid = UNCONTESTED;
+  }
+}
+
+/** Simulates up to so many cycles, stopping after one in which a tail is ejected. Returns how many it simulated. */
+export function run(cycles: i32): i32 {
+  let done = 0;
+  for (shared().halts = 0; done < cycles && !shared().halts; done++) step();
+  return done;
+}
+
+/** One cycle of all routers at once. */
+function step(): void {
+  receiveFlits();
+  receiveCredits();
+  if (routingStages > 0) finishRouting();
+  if (hasSideBands) tick();
+  inject();
+  // Every router allocates VCs before any moves a flit, so what a selection sees of its neighbours
+  // does not depend on the order of the routers.
+  allocateVcs();
+  if (vcAllocationCycles === 0) releaseWinners();
+  allocateSwitch();
+  releaseWinners();
+  shared().slot = (shared().slot + 1) & slotMask;
+  shared().cycle++;
+}

@@ -1,0 +1,193 @@
+/**
+ * The routers' state, as records in linear memory. `../records.ts` lists the same fields in the same order.
+ * `../layout.ts` explains lanes and channels.
+ */
+import {
+  lanesAt,
+  linkLoadsAt,
+  packetsAt,
+  portMask,
+  portShift,
+  reservationsAt,
+  sourcesAt,
+  vcShift,
+  vnetVcsAt,
+} from "./shape";
+
+export const NONE: i32 = -1;
+/** The `output` of a channel whose front packet has branches instead of one output. */
+export const FORKED: i32 = -2;
+/** The `fate` of a packet that goes on by a link. */
+export const FORWARD: i32 = 0;
+
+const SHARED_AT: usize = 64;
+const PORTS_AT: usize = 128;
+/** The two records before the first are those of `NONE` and `FORKED`. They hold nothing, and so need no test. */
+const CHANNELS_AT: usize = 2048;
+
+@unmanaged
+export class Shared {
+  cycle!: f64;
+  bufferWrites!: f64;
+  /** Flits through a crossbar that took no read of their own: further copies of one flit, and control flits. */
+  unreadFlits!: f64;
+  vcGrants!: f64;
+  /** The timing wheels' slot for this cycle. */
+  slot!: i32;
+  /** The host must look at this cycle's outcome before the next. */
+  halts!: i32;
+  taps!: i32;
+  forks!: i32;
+  controlFlits!: i32;
+}
+
+/** What one port number means at every router. */
+@unmanaged
+export class Port {
+  /** As an output: the flits through it, and the wheel and delay of what follows, an arrival or an ejection's credit. */
+  flits!: f64;
+  wheel!: usize;
+  outputDelay!: i32;
+  /** As an input: the cycles that a credit takes to go back. */
+  creditDelay!: i32;
+  unused!: i32;
+}
+
+/** One VC of one link, at both its ends. */
+@unmanaged
+export class Channel {
+  flits!: i32;
+  credits!: i32;
+  /** The channel that the front packet has won, and its port; until it is won, the port last asked for. */
+  output!: i32;
+  outputPort!: i32;
+  /** The front packet, its flits, and those that have yet to leave, arrived or not. */
+  front!: i32;
+  size!: i32;
+  unsent!: i32;
+  /** The input channel that has won this one. */
+  owner!: i32;
+  /** The ejection channel that gets each flit as well, where the packet delivers and goes on. */
+  tap!: i32;
+  /** Packets behind the front one are linked through `Packet.next`, so a buffer's depth costs no memory. */
+  firstQueued!: i32;
+  lastQueued!: i32;
+  /** 1 if the next compaction drops it from the list of those that want a VC, or the switch. */
+  leavesVcList!: i32;
+  leavesSwitchList!: i32;
+  /** The VC allocator's pointers: over `outputPort << vcShift | vc`, and over input channels. */
+  inputPointer!: i32;
+  outputPointer!: i32;
+  lowestBid!: i32;
+}
+
+/** One wire, and the input and the output port that have its number. */
+@unmanaged
+export class Lane {
+  /** The wire's unowned VCs. Bits beyond its last VC are set. */
+  freeVcs!: i32;
+  /** The output port that feeds the wire, and the wire that this output port feeds. */
+  sender!: i32;
+  outputLane!: i32;
+  /** The input port's pointers over outputs and over VCs, as `output << 8 | vc`; the output port's over inputs. */
+  inputPointers!: i32;
+  outputPointer!: i32;
+  lowestInputBid!: i32;
+  lowestOutputBid!: i32;
+  unused!: i32;
+}
+
+@unmanaged
+export class LinkLoad {
+  packets!: f64;
+  flits!: f64;
+}
+
+/** One worm. `../packets.ts` explains the fields. */
+@unmanaged
+export class Packet {
+  arrived!: f64;
+  created!: f64;
+  messageId!: f64;
+  channel!: i32;
+  hops!: i32;
+  flits!: i32;
+  vnet!: i32;
+  targetRouter!: i32;
+  isTree!: i32;
+  legalPorts!: i32;
+  ejectionPort!: i32;
+  delivers!: i32;
+  fate!: i32;
+  next!: i32;
+  unused!: i32;
+}
+
+/** The front of what one node has to send on one virtual network. */
+@unmanaged
+export class Source {
+  packet!: i32;
+  lane!: i32;
+  vcs!: i32;
+  /** The channel that the packet is entering, and its flits still to send. */
+  channel!: i32;
+  unsent!: i32;
+  vcPointer!: i32;
+}
+
+/** What an ejection channel delivers. The head may be far ahead by the time the tail passes. */
+@unmanaged
+export class Reservation {
+  node!: i32;
+  hops!: i32;
+}
+
+function recordAt<Record>(base: usize, index: i32): Record {
+  return changetype<Record>(base + usize(index) * offsetof<Record>());
+}
+
+export function shared(): Shared {
+  return changetype<Shared>(SHARED_AT);
+}
+
+export function portAt(port: i32): Port {
+  return recordAt<Port>(PORTS_AT, port);
+}
+
+export function channelAt(channel: i32): Channel {
+  return recordAt<Channel>(CHANNELS_AT, channel);
+}
+
+export function laneAt(lane: i32): Lane {
+  return recordAt<Lane>(lanesAt, lane);
+}
+
+export function linkLoadAt(lane: i32): LinkLoad {
+  return recordAt<LinkLoad>(linkLoadsAt, lane);
+}
+
+export function packetAt(packet: i32): Packet {
+  return recordAt<Packet>(packetsAt, packet);
+}
+
+export function sourceAt(source: i32): Source {
+  return recordAt<Source>(sourcesAt, source);
+}
+
+/** Counted from the first ejection channel. */
+export function reservationAt(index: i32): Reservation {
+  return recordAt<Reservation>(reservationsAt, index);
+}
+
+export function vcsOf(vnet: i32, port: i32): i32 {
+  return load<i32>(vnetVcsAt + (usize((vnet << portShift) | port) << 2));
+}
+
+export function portOf(channel: i32): i32 {
+  return (channel >> vcShift) & portMask;
+}
+
+/** Another port of the same router, numbered as a lane. */
+export function siblingLane(lane: i32, port: i32): i32 {
+  return (lane & ~portMask) | port;
+}

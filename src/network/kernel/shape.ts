@@ -1,0 +1,53 @@
+/** The numbers that describe one network. The host fixes them, and `kernel-memory.ts` and `routers.ts` say how. */
+
+export declare const vcShift: i32;
+export declare const vcMask: i32;
+export declare const portShift: i32;
+export declare const portMask: i32;
+export declare const routerShift: i32;
+export declare const linkPorts: i32;
+export declare const controlPort: i32;
+export declare const routerCount: i32;
+export declare const channelCount: i32;
+export declare const firstEjectionChannel: i32;
+export declare const vnets: i32;
+export declare const bufferFlits: i32;
+
+export declare const injectionDelay: i32;
+export declare const routingStages: i32;
+export declare const vcAllocationCycles: i32;
+export declare const slotMask: i32;
+
+/** Which of the scheme's hooks exist. Each is 0 or 1. */
+export declare const hasSideBands: i32;
+export declare const hasRouteTable: i32;
+export declare const narrowsVcs: i32;
+export declare const rewritesHeaders: i32;
+export declare const ranksHeads: i32;
+export declare const hearsGrants: i32;
+export declare const ranksInputs: i32;
+
+/** Where each array begins in the memory. */
+export declare const lanesAt: usize;
+export declare const linkLoadsAt: usize;
+export declare const sourcesAt: usize;
+export declare const busyQueuesAt: usize;
+export declare const reservationsAt: usize;
+export declare const prioritiesAt: usize;
+export declare const vnetVcsAt: usize;
+export declare const routeTableAt: usize;
+export declare const packetsAt: usize;
+export declare const wheelSlotBytes: usize;
+export declare const flitWheelAt: usize;
+export declare const creditWheelAt: usize;
+export declare const routingWheelAt: usize;
+export declare const wantVcAt: usize;
+export declare const wantSwitchAt: usize;
+export declare const contestedVcsAt: usize;
+export declare const grantedAt: usize;
+export declare const tappedAt: usize;
+export declare const contestedInputsAt: usize;
+export declare const contestedOutputsAt: usize;
+export declare const headsAt: usize;
+export declare const tailsAt: usize;
+export declare const busyNodesAt: usize;

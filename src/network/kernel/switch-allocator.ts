@@ -1,0 +1,191 @@
+/**
+ * Separable, input-first switch allocation: each input port picks an output and a VC, then each output grants one
+ * input. Each stage is one flat pass over all routers' bids. A router's ports, of both kinds, are numbered as lanes.
+ */
+import { allRemain, forwardHead, releaseOutput, removeFlit, sendFront, transfer } from "./crossbar";
+import { bidForControlFlits, enterForks, sendForkedFlit, switchPriority, transmitControlFlit } from "./host";
+import { endPacket } from "./input-unit";
+import { appendIf, ITEM, isUncontested, listAt, lower, roundRobin, UNCONTESTED } from "./lists";
+import { channelAt, FORKED, laneAt, NONE, portAt, portOf, shared, siblingLane } from "./records";
+import {
+  contestedInputsAt,
+  contestedOutputsAt,
+  controlPort,
+  hasSideBands,
+  headsAt,
+  linkPorts,
+  portMask,
+  ranksInputs,
+  tailsAt,
+  vcMask,
+  vcShift,
+  wantSwitchAt,
+} from "./shape";
+
+// A bid is a distance from a round-robin pointer, above the bits that name the bidder. Ports and VCs take five bits.
+const RANK_BITS: i32 = 5;
+const RANK_MASK: i32 = 31;
+const CHANNEL_BITS: i32 = 25;
+const CHANNEL_MASK: i32 = (1 << CHANNEL_BITS) - 1;
+
+export function allocateSwitch(): void {
+  const wantSwitch = listAt(wantSwitchAt);
+  const state = shared();
+  if (state.forks > 0) enterForks();
+  if (wantSwitch.length === 0 && state.controlFlits === 0) return;
+  bidForOutputs(bidForInputs());
+  if (state.controlFlits > 0) bidForControlFlits();
+  if (state.taps > 0) bidForTaps();
+  if (hasSideBands | state.forks | state.taps | state.controlFlits) grantInTurn();
+  else grantPlain();
+  listAt(contestedOutputsAt).length = 0;
+
+  let kept = wantSwitch.start;
+  for (let place = kept, end = wantSwitch.end; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    kept = appendIf(1 - channelAt(index).leavesSwitchList, kept, index);
+    channelAt(index).leavesSwitchList = 0;
+  }
+  wantSwitch.end = kept;
+}
+
+/** A forked channel bids afresh each cycle, for one of the ports that its branches could use. */
+export function enterFork(index: i32, ports: i32): void {
+  channelAt(index).outputPort = roundRobin(ports, laneAt(index >> vcShift).inputPointers >> 8);
+  channelAt(index).leavesSwitchList = 1;
+  listAt(wantSwitchAt).add(index);
+}
+
+/** Returns the end of the list of input ports that have a bid. */
+function bidForInputs(): usize {
+  const wantSwitch = listAt(wantSwitchAt);
+  let contested = contestedInputsAt;
+  for (let place = wantSwitch.start, end = wantSwitch.end; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    const input = laneAt(index >> vcShift);
+    const vc = index & vcMask;
+    const pointers = input.inputPointers;
+    const outputRank = (channelAt(index).outputPort - (pointers >> 8)) & RANK_MASK;
+    const vcRank = (vc - pointers) & RANK_MASK;
+    const lowest = input.lowestInputBid;
+    input.lowestInputBid = lower(lowest, (((outputRank << RANK_BITS) | vcRank) << RANK_BITS) | vc);
+    contested = appendIf(isUncontested(lowest), contested, index >> vcShift);
+  }
+  return contested;
+}
+
+function bidForOutputs(inputsEnd: usize): void {
+  let contested = listAt(contestedOutputsAt).start;
+  for (let place = contestedInputsAt; place < inputsEnd; place += ITEM) {
+    const lane = load<i32>(place);
+    const index = (lane << vcShift) | (laneAt(lane).lowestInputBid & RANK_MASK);
+    const output = siblingLane(lane, channelAt(index).outputPort);
+    laneAt(lane).lowestInputBid = UNCONTESTED;
+    contested = appendIf(placeBid(index, output), contested, output);
+  }
+  listAt(contestedOutputsAt).end = contested;
+}
+
+export function bidForOutput(index: i32, output: i32): void {
+  if (placeBid(index, output)) listAt(contestedOutputsAt).add(output);
+}
+
+/** Returns 1 if it is the output's first bid. */
+function placeBid(index: i32, output: i32): i32 {
+  const lane = laneAt(output);
+  const lowest = lane.lowestOutputBid;
+  const bid = (((portOf(index) - lane.outputPointer) & RANK_MASK) << CHANNEL_BITS) | index;
+  lane.lowestOutputBid = ranksInputs && lowest !== UNCONTESTED ? leadingBid(output, lowest, bid) : lower(lowest, bid);
+  return isUncontested(lowest);
+}
+
+function leadingBid(output: i32, lowest: i32, bid: i32): i32 {
+  const lead = switchPriority(bid & CHANNEL_MASK, output) - switchPriority(lowest & CHANNEL_MASK, output);
+  return lead > 0 ? bid : lead < 0 ? lowest : lower(lowest, bid);
+}
+
+/** The tap of the flit that leads for a link. */
+function tapOfLeader(output: i32): i32 {
+  return (output & portMask) < linkPorts ? channelAt(laneAt(output).lowestOutputBid & CHANNEL_MASK).tap : NONE;
+}
+
+// Only a link's winner bids for its ejection port: two flits that each won one of the two ports
+// would both wait, and move no pointer, forever.
+function bidForTaps(): void {
+  const contested = listAt(contestedOutputsAt);
+  for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
+    const output = load<i32>(place);
+    const tap = tapOfLeader(output);
+    if (tap === NONE) continue;
+    bidForOutput(laneAt(output).lowestOutputBid & CHANNEL_MASK, laneAt(tap >> vcShift).sender);
+    // The flit moves as its ejection port's winner, or not at all.
+    laneAt(output).lowestOutputBid = NONE;
+  }
+}
+
+function movePointers(index: i32, output: i32): void {
+  laneAt(index >> vcShift).inputPointers = (((output & portMask) + 1) << 8) | ((index & vcMask) + 1);
+  laneAt(output).outputPointer = portOf(index) + 1;
+}
+
+/** Moves every winner's flit, and only then sees to the few that are heads or tails. */
+function grantPlain(): void {
+  const contested = listAt(contestedOutputsAt);
+  let heads = headsAt;
+  let tails = tailsAt;
+  for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
+    const output = load<i32>(place);
+    const port = output & portMask;
+    const index = laneAt(output).lowestOutputBid & CHANNEL_MASK;
+    const channel = channelAt(index);
+    laneAt(output).lowestOutputBid = UNCONTESTED;
+    movePointers(index, output);
+    const unsent = channel.unsent--;
+    heads = appendIf(i32(unsent === channel.size) & i32(port < linkPorts), heads, index);
+    tails = appendIf(i32(unsent === 1), tails, index);
+    channel.leavesSwitchList = 1 - allRemain(transfer(port, channel.output), removeFlit(index), unsent - 1);
+  }
+  for (let place = headsAt; place < heads; place += ITEM) {
+    const channel = channelAt(load<i32>(place));
+    forwardHead(channel.front, channel.outputPort, channel.output);
+  }
+  for (let place = tailsAt; place < tails; place += ITEM) {
+    const index = load<i32>(place);
+    releaseOutput(channelAt(index).front, channelAt(index).output, 1);
+    endPacket(index);
+  }
+}
+
+/** One winner after another, where side-bands watch, or winners may be taps, forks or control flits. */
+function grantInTurn(): void {
+  const contested = listAt(contestedOutputsAt);
+  let forked = tailsAt;
+  for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
+    const output = load<i32>(place);
+    if (laneAt(output).lowestOutputBid === NONE) continue;
+    const index = laneAt(output).lowestOutputBid & CHANNEL_MASK;
+    laneAt(output).outputPointer = portOf(index) + 1;
+    if (portOf(index) === controlPort) {
+      portAt(output & portMask).flits++;
+      shared().unreadFlits++;
+      transmitControlFlit(output);
+      continue;
+    }
+    movePointers(index, siblingLane(output, channelAt(index).outputPort));
+    if (channelAt(index).output === FORKED) forked = appendIf(1, forked, index);
+    else sendFront(index);
+  }
+  for (let place = tailsAt; place < forked; place += ITEM) sendForkedFlit(load<i32>(place));
+  for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
+    laneAt(load<i32>(place)).lowestOutputBid = UNCONTESTED;
+  }
+}
+
+/** Other branches of a forked winner may share its flit, on outputs for which nothing bid. Returns 1 if this is one. */
+export function claimIdleOutput(index: i32, port: i32): i32 {
+  const output = siblingLane(index >> vcShift, port);
+  if (laneAt(output).lowestOutputBid !== UNCONTESTED) return 0;
+  laneAt(output).lowestOutputBid = index;
+  listAt(contestedOutputsAt).add(output);
+  return 1;
+}

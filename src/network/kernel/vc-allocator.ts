@@ -1,0 +1,158 @@
+/**
+ * Separable, input-first allocation of output VCs: each head picks one VC, then each VC grants one head.
+ * A bid is the distance of the bidder's channel from the output VC's pointer, above that channel.
+ */
+import { grantProng, narrowVcs, pickForProngs, selectPort, vcGranted, vcPriority } from "./host";
+import { isReady } from "./input-unit";
+import { appendIf, ITEM, isUncontested, List, listAt, lower, roundRobin, UNCONTESTED } from "./lists";
+import {
+  channelAt,
+  FORKED,
+  FORWARD,
+  laneAt,
+  NONE,
+  packetAt,
+  reservationAt,
+  shared,
+  siblingLane,
+  vcsOf,
+} from "./records";
+import {
+  contestedVcsAt,
+  firstEjectionChannel,
+  grantedAt,
+  hearsGrants,
+  linkPorts,
+  narrowsVcs,
+  portMask,
+  prioritiesAt,
+  ranksHeads,
+  routerShift,
+  tappedAt,
+  vcMask,
+  vcShift,
+  wantSwitchAt,
+  wantVcAt,
+} from "./shape";
+
+export function allocateVcs(): void {
+  const wantVc = listAt(wantVcAt);
+  if (wantVc.length === 0) return;
+  // Heads that have just won an ejection VC go on to ask for their onward VC.
+  const tapped = listAt(tappedAt);
+  for (let heads = wantVc; heads.length > 0; heads = tapped) {
+    pickAll(heads);
+    tapped.length = 0;
+    grantPicks();
+  }
+  let kept = wantVc.start;
+  for (let place = kept, end = wantVc.end; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    kept = appendIf(1 - channelAt(index).leavesVcList, kept, index);
+    channelAt(index).leavesVcList = 0;
+  }
+  wantVc.end = kept;
+}
+
+/** Lets the heads that have won a VC bid for the switch. */
+export function releaseWinners(): void {
+  const granted = listAt(grantedAt);
+  const hasTaps = shared().taps > 0;
+  let bidders = listAt(wantSwitchAt).end;
+  for (let place = granted.start, end = granted.end; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    bidders = appendIf(isReady(channelAt(index), hasTaps), bidders, index);
+  }
+  listAt(wantSwitchAt).end = bidders;
+  granted.length = 0;
+}
+
+function pickAll(heads: List): void {
+  for (let place = heads.start, end = heads.end; place < end; place += ITEM) {
+    const index = load<i32>(place);
+    if (channelAt(index).output === FORKED) pickForProngs(index);
+    else pick(index, channelAt(index).front);
+  }
+}
+
+export function pick(index: i32, packetIndex: i32): void {
+  const channel = channelAt(index);
+  const packet = packetAt(packetIndex);
+  // Ejection is claimed before the onward VC: otherwise two worms can each hold one and wait forever.
+  const ports = select<i32>(packet.legalPorts, 1 << packet.ejectionPort, packet.ejectionPort === NONE);
+  const port = (ports & (ports - 1)) === 0 ? ctz(ports) : selectPort(packetIndex, ports);
+  const lane = laneAt(siblingLane(index >> vcShift, port)).outputLane;
+  channel.outputPort = port;
+  const vcs =
+    narrowsVcs && port < linkPorts
+      ? narrowVcs(packetIndex, port, lane)
+      : laneAt(lane).freeVcs & vcsOf(packet.vnet, port);
+  if (vcs === 0) return;
+  const pointer = channel.inputPointer;
+  const outputIndex = (lane << vcShift) | roundRobin(vcs, pointer & vcMask & -i32(pointer >> vcShift === port));
+  const output = channelAt(outputIndex);
+  const withinRouter = (1 << routerShift) - 1;
+  const bid = (((index - output.outputPointer) & withinRouter) << routerShift) | (index & withinRouter);
+  const lowest = output.lowestBid;
+  const contested = listAt(contestedVcsAt);
+  contested.end = appendIf(isUncontested(lowest), contested.end, outputIndex);
+  output.lowestBid = ranksHeads ? leadingBid(outputIndex, bid, vcPriority(packetIndex, port)) : lower(lowest, bid);
+}
+
+/** The highest priority leads, and round robin breaks ties. */
+function leadingBid(output: i32, bid: i32, priority: f64): i32 {
+  const lowest = channelAt(output).lowestBid;
+  const place = prioritiesAt + usize(output) * sizeof<f64>();
+  const lead = lowest === UNCONTESTED ? 0 : priority - load<f64>(place);
+  if (lead < 0) return lowest;
+  store<f64>(place, priority);
+  return lead > 0 ? bid : lower(lowest, bid);
+}
+
+function grantPicks(): void {
+  const contested = listAt(contestedVcsAt);
+  for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
+    const outputIndex = load<i32>(place);
+    const output = channelAt(outputIndex);
+    const lane = laneAt(outputIndex >> vcShift);
+    const port = lane.sender & portMask;
+    const index = (siblingLane(lane.sender, 0) << vcShift) | (output.lowestBid & ((1 << routerShift) - 1));
+    channelAt(index).inputPointer = ((port << vcShift) | (outputIndex & vcMask)) + 1;
+    output.lowestBid = UNCONTESTED;
+    output.outputPointer = index + 1;
+    output.owner = index;
+    lane.freeVcs &= ~(1 << (outputIndex & vcMask));
+    if (hearsGrants) vcGranted(channelAt(index).front, port);
+    grant(index, port, outputIndex);
+  }
+  shared().vcGrants += f64(i32(contested.length / ITEM));
+  contested.length = 0;
+}
+
+function grant(index: i32, port: i32, output: i32): void {
+  const channel = channelAt(index);
+  if (channel.output === FORKED) {
+    channel.leavesVcList = grantProng(index, port, output);
+    return;
+  }
+  if (port >= linkPorts) {
+    reserveEjection(channel.front, output);
+    if (packetAt(channel.front).fate === FORWARD) {
+      channel.tap = output;
+      shared().taps++;
+      listAt(tappedAt).add(index);
+      return;
+    }
+  }
+  channel.output = output;
+  channel.leavesVcList = 1;
+  listAt(grantedAt).add(index);
+}
+
+export function reserveEjection(packetIndex: i32, output: i32): void {
+  const packet = packetAt(packetIndex);
+  const reservation = reservationAt(output - firstEjectionChannel);
+  reservation.node = packet.delivers;
+  reservation.hops = packet.hops;
+  packet.ejectionPort = NONE;
+}
