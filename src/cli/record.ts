@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { RecordOptions } from "../simulation/record.js";
 import { printWarning } from "./printing.js";
@@ -21,6 +22,10 @@ export function addRecordCommand(trace: Command): void {
     .option("--notes <text>", "kept in the trace's header, such as the program's version")
     .option("--qemu <file>", "the emulator (default: qemu-x86_64)")
     .action(async (command: string[], { output, ...options }: RecordOptions & { output: string }) => {
+      const { requireSafeOutputs } = await import("../formats/io/output-file.js");
+      // An argument such as `-iinput.txt` or `--input=input.txt` names a file too.
+      const named = command.slice(1).flatMap((word) => [word, word.replace(/^(--?[\w-]+=|-\w)/, "")]);
+      requireSafeOutputs([output], ["-", ...[...named, options.qemu ?? ""].filter((path) => existsSync(path))]);
       const { recordTrace } = await import("../simulation/record.js");
       const { counted, grouped } = await import("../base/text.js");
       const { accesses, threads } = await recordTrace(command, output, { ...options, onWarning: printWarning });

@@ -1,9 +1,9 @@
 /** A graph as an edge list: the two routers of a link on each line. */
 import { InputError } from "../base/errors.js";
-import { printable, quoted } from "../base/text.js";
+import { quoted } from "../base/text.js";
 import { LinkList } from "../topology/link-list.js";
 import { FieldError, wholeNumber } from "./io/csv-fields.js";
-import { type Input, withInputs } from "./io/input.js";
+import { type Input, withInput } from "./io/input.js";
 import { readLines } from "./io/text-lines.js";
 
 const LAYOUT = 'Each line names two routers, as in "0 1", and comments start with #.';
@@ -14,10 +14,7 @@ const COMMENT = /#(?!N\/A|[A-Z/0]+[!?])|%|\/\//;
 
 /** Returns the links as the setting `links` holds them. */
 export function readGraphFile(path: string): Promise<string[]> {
-  return withInputs([path], async ([input, ...others]) => {
-    if (others.length > 0) throw new InputError(`${printable(path)}: the archive holds more than one file.`);
-    return readGraph(input);
-  });
+  return withInput(path, readGraph);
 }
 
 async function readGraph(input: Input): Promise<string[]> {
@@ -26,8 +23,7 @@ async function readGraph(input: Input): Promise<string[]> {
   for await (const { first, lines } of readLines(input)) {
     for (const [offset, line] of lines.entries()) {
       const fields = fieldsOf(line);
-      // Titles and column names have no field that starts like a number.
-      if (fields.length === 0 || (isBeforeLinks && !fields.some((field) => /^[+-]?\d/.test(field)))) continue;
+      if (fields.length === 0 || (isBeforeLinks && isHeading(fields))) continue;
       isBeforeLinks = false;
       at(`${input.name}:${first + offset}`, () => links.add(...routersOf(fields, line)));
     }
@@ -35,6 +31,14 @@ async function readGraph(input: Input): Promise<string[]> {
   if (isBeforeLinks) throw new InputError(`${input.name}: the graph has no link. ${LAYOUT}`);
   at(input.name, () => links.requireConnected());
   return links.names();
+}
+
+/** Column names have no field that starts like a number. A title may have, if it is too long for a damaged link. */
+function isHeading(fields: readonly string[]): boolean {
+  const words = fields.filter((field) => !/^[+-]?\d/.test(field));
+  return (
+    words.length === fields.length || (words.length >= 2 && words.slice(0, 2).join() === fields.slice(0, 2).join())
+  );
 }
 
 /** NetworkX ends each line with the link's attributes, which are `{}` if it has none. */

@@ -71,7 +71,7 @@ export async function openTrace(given: readonly Input[], options: MemoryReadOpti
   if (given.length === 0) throw new InputError("no trace file is named.");
   const inputs = inCoreOrder(given, warn);
   const files: (Recognised<BinaryReader> | undefined)[] = [];
-  for (const input of inputs) files.push(await recognise(input, BINARY_READERS, inputs.length === 1));
+  for (const input of inputs) files.push(await recognise(input, BINARY_READERS, inputs.length === 1, warn));
   const file = commonFormat(inputs, files);
   switch (file.form) {
     case "binary":

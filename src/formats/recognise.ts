@@ -1,6 +1,7 @@
 /** Tells a file's format from its content. */
-import { InputError } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
 import { startsWith } from "./io/byte-reader.js";
+import { isBlankOrComment, isTitle } from "./io/cells.js";
 import { type CsvHeader, findCsvHeader } from "./io/csv-table.js";
 import type { Input } from "./io/input.js";
 import { readLines } from "./io/text-lines.js";
@@ -9,18 +10,22 @@ import { COLUMN_ALIASES, MEMORY_CSV_COLUMNS } from "./memory/csv-format.js";
 import { ece506 } from "./memory/ece506-reader.js";
 import { gem5Text } from "./memory/gem5-text-reader.js";
 import { lackey } from "./memory/lackey-reader.js";
-import type { LineFormat } from "./memory/line-format.js";
+import { OtherLines } from "./memory/left-out.js";
+import { type LineFormat, layoutOf } from "./memory/line-format.js";
 import { pin } from "./memory/pin-reader.js";
 import { protocolTrace } from "./memory/protocol-trace-reader.js";
 import { CSV_COLUMNS } from "./messages/csv-reader.js";
 import { likenessToNoxim } from "./models/noxim-likeness.js";
-import { SYNFULL_OPENING } from "./models/synfull-reader.js";
+import { SYNFULL_OPENING } from "./models/synfull-lines.js";
 
-const LINE_FORMATS: readonly LineFormat[] = [cs4223, ece506, pin, lackey, gem5Text, protocolTrace];
+const LINE_FORMATS: readonly LineFormat[] = [cs4223, gem5Text, ece506, pin, lackey, protocolTrace];
+const LOG_FORMATS = LINE_FORMATS.filter(({ isLog }) => isLog);
 
 /** A format is still known below a few stray lines, so that its reader can say what is wrong with them. */
 const MAX_STRAY_LINES = 5;
 const MAX_LOG_PREAMBLE_LINES = 10_000;
+/** Trying every line of a long preamble as a spreadsheet's cells would slow the opening of all CSV. */
+const MAX_CELL_LINES = 100;
 const HEAD_BYTES = 16;
 
 const KNOWN_COLUMNS = [...CSV_COLUMNS, ...MEMORY_CSV_COLUMNS, ...COLUMN_ALIASES.keys()];
@@ -42,6 +47,8 @@ interface FirstRecord {
   readonly line?: number;
   readonly isEmpty?: boolean;
   readonly isSynFull?: boolean;
+  /** The lines above it that are passed over as its title. */
+  readonly titles?: OtherLines;
 }
 
 /** Returns undefined for a file with nothing in it but blank lines and comments. */
@@ -49,28 +56,54 @@ export async function recognise<Binary extends BinaryFormat>(
   input: Input,
   binaryFormats: readonly Binary[],
   isOnlyFile: boolean,
+  warn: Warn,
 ): Promise<Recognised<Binary> | undefined> {
   const head = await input.head(HEAD_BYTES);
   // A log of gem5's starts with the same letters as its binary traces.
   const isGem5Log = /^gem5[ -~]{2}/.test(head.toString("latin1"));
   const binary = isGem5Log ? undefined : binaryFormats.find(({ magic }) => startsWith(head, magic));
   if (binary !== undefined) return { form: "binary", title: binary.title, format: binary };
-  const { format, line, isEmpty, isSynFull } = await findFirstRecord(input);
+  const { format, line, isEmpty, isSynFull, titles } = await findFirstRecord(input);
   if (isEmpty) return undefined;
-  if (isSynFull) return { form: "SynFull", title: "SynFull" };
+  if (isSynFull) {
+    titles?.report(input.name, warn);
+    return { form: "SynFull", title: "SynFull" };
+  }
   // Rows of CSV can look like another format's records, so a header above the first of them decides.
   const header = await findCsvHeader(input, KNOWN_COLUMNS, line);
   const mayBeTable = (format === undefined || format === cs4223) && (header === undefined || headsTable(header));
+  if (header === undefined && format === undefined) await refuseUnreadableHeader(input);
   if (mayBeTable && (await isNoximTable(input, isOnlyFile))) return { form: "Noxim", title: "Noxim" };
   if (header !== undefined) {
     const form = namesMemoryColumns(header) ? "memory CSV" : "message CSV";
     return { form, title: form, header };
   }
-  if (format !== undefined) return { form: "lines", title: format.title, format };
-  const titles = [...binaryFormats, ...LINE_FORMATS].map(({ title }) => title);
+  if (format !== undefined) {
+    if (!format.isLog) titles?.report(input.name, warn);
+    return { form: "lines", title: format.title, format };
+  }
+  const known = [...binaryFormats, ...LINE_FORMATS].map(({ title }) => title);
   throw new InputError(
-    `${input.name}: not a known kind of trace. Expected ${titles.join(", ")}, a SynFull model, a Noxim table, or CSV with a header such as "cycle,src,dst,flits" or "thread,op,address".`,
+    `${input.name}: not a known kind of trace. Expected ${known.join(", ")}, a SynFull model, a Noxim table, or CSV with a header such as "cycle,src,dst,flits" or "thread,op,address".`,
   );
+}
+
+/** Without its header, a message trace could pass for a Noxim table. */
+async function refuseUnreadableHeader(input: Input): Promise<void> {
+  for await (const { first, lines } of readLines(input)) {
+    for (const [offset, text] of lines.entries()) {
+      if (/^\s*"?\d/.test(text) || first + offset > MAX_LOG_PREAMBLE_LINES) return;
+      const words: string[] = text.toLowerCase().match(/\w+/g) ?? [];
+      const columns = words.filter((word) => KNOWN_COLUMNS.includes(word));
+      const isHeader = ["cycle src dst", "op address"].some((set) =>
+        set.split(" ").every((name) => columns.includes(name)),
+      );
+      if (!isHeader || 2 * columns.length <= words.length || words.includes("pir")) continue;
+      throw new InputError(
+        `${input.name}:${first + offset}: this looks like a CSV header, but a header is no comment, and commas, semicolons or tabs part its columns.`,
+      );
+    }
+  }
 }
 
 /** A table's comment or title may name `src` and `dst` too, but no message trace lacks a cycle. */
@@ -88,15 +121,18 @@ async function isNoximTable(input: Input, isOnlyFile: boolean): Promise<boolean>
 }
 
 async function findFirstRecord(input: Input): Promise<FirstRecord> {
+  const titles = new OtherLines();
   let strays = 0;
   for await (const { first, lines } of readLines(input)) {
     for (const [offset, text] of lines.entries()) {
-      if (/^\s*(#|$)/.test(text)) continue;
-      if (strays === 0 && SYNFULL_OPENING.test(text)) return { isSynFull: true };
-      const format = LINE_FORMATS.find(
-        ({ isLog, pattern }) => (isLog || strays <= MAX_STRAY_LINES) && pattern.test(text),
+      if (isBlankOrComment(text)) continue;
+      if (strays <= MAX_STRAY_LINES && SYNFULL_OPENING.test(text)) return { isSynFull: true, titles };
+      const candidates = strays <= MAX_STRAY_LINES ? LINE_FORMATS : LOG_FORMATS;
+      const format = candidates.find((each) =>
+        strays < MAX_CELL_LINES ? layoutOf(text, each) : each.pattern.test(text),
       );
-      if (format !== undefined) return { format, line: first + offset };
+      if (format !== undefined) return { format, line: first + offset, titles };
+      if (isTitle(text)) titles.add(first + offset);
       if (++strays > MAX_LOG_PREAMBLE_LINES) return {};
     }
   }

@@ -48,6 +48,12 @@ export class ByteReader {
     return bytes;
   }
 
+  /** Consumes `count` bytes, or all that are left. */
+  async skip(count: number): Promise<void> {
+    await this.ensure(count);
+    this.take(count);
+  }
+
   /** Consumes the rest, in pieces of at most `pieceBytes`, and closes the stream. */
   async *rest(pieceBytes = 1 << 16): AsyncGenerator<Buffer> {
     try {

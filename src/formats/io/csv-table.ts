@@ -1,12 +1,16 @@
 import { parse } from "csv-parse/sync";
 import { InputError, type Warn } from "../../base/errors.js";
-import { quoted, suggestion } from "../../base/text.js";
+import { grouped, quoted, suggestion } from "../../base/text.js";
+import { isBlankOrComment } from "./cells.js";
 import type { Input } from "./input.js";
 import { MAX_LINE_LENGTH, readLines } from "./text-lines.js";
 
 const DELIMITERS = [",", ";", "\t"];
 /** Lines of title and comment that may stand above the header. */
 const MAX_PREAMBLE_LINES = 1000;
+const MAX_COLUMNS = 1024;
+/** A header is looked for only in lines of a likely length. */
+const MAX_HEADER_LENGTH = 1 << 16;
 
 export interface CsvHeader {
   readonly line: number;
@@ -33,12 +37,12 @@ export async function findCsvHeader(
   for await (const { first, lines } of readLines(input)) {
     for (const [offset, text] of lines.entries()) {
       if (first + offset > Math.min(lastLine, MAX_PREAMBLE_LINES)) return undefined;
-      for (const delimiter of isComment(text) ? [] : DELIMITERS) {
+      for (const delimiter of text.length > MAX_HEADER_LENGTH || isBlankOrComment(text) ? [] : DELIMITERS) {
         const names = splitQuoted(text, delimiter)?.[0]?.map((name) => name.trim().toLowerCase()) ?? [];
         if (names.filter((name) => known.includes(name)).length >= 2)
           return { line: first + offset, delimiter, names, preamble };
       }
-      preamble.push(text);
+      preamble.push(text.slice(0, MAX_HEADER_LENGTH));
     }
   }
   return undefined;
@@ -51,6 +55,11 @@ export function columnsOf<Name extends string>(
   known: readonly Name[],
   warn: Warn,
 ): Record<Name, number> {
+  if (names.filter((name) => name !== "").length > MAX_COLUMNS) {
+    throw new InputError(
+      `${input.name}:${line}: the header has more than the limit of ${grouped(MAX_COLUMNS)} columns.`,
+    );
+  }
   for (const [index, name] of names.entries()) {
     if (!known.includes(name as Name)) {
       const absent = known.filter((column) => !names.includes(column));
@@ -63,14 +72,26 @@ export function columnsOf<Name extends string>(
   return Object.fromEntries(known.map((name) => [name, names.indexOf(name)])) as Record<Name, number>;
 }
 
-/** The rows below the header, without blank and comment lines. */
-export async function* readCsvRows(input: Input, header: CsvHeader): AsyncGenerator<CsvRow[]> {
+/** The rows below the header, without blank and comment lines. No value in the `plain` columns can start with `#`. */
+export async function* readCsvRows(
+  input: Input,
+  header: CsvHeader,
+  plain: readonly string[],
+): AsyncGenerator<CsvRow[]> {
+  const startsWithText = header.names[0] !== "" && !plain.includes(header.names[0]);
   let unclosed: { line: number; text: string } | undefined;
   for await (const { first, lines, unterminated } of readLines(input)) {
     const records: { line: number; text: string }[] = [];
     for (let offset = Math.max(0, header.line + 1 - first); offset < lines.length; offset++) {
       const text = lines[offset];
-      if (unclosed === undefined && isComment(text)) continue;
+      if (unclosed === undefined && text.includes("#") && isBlankOrComment(text)) {
+        if (!startsWithText || !holdsNumber(text, header)) continue;
+        if (/^\s*#/.test(text)) {
+          throw new InputError(
+            `${input.name}:${first + offset}: this could be a comment, or a row whose ${quoted(header.names[0])} starts with #. Quote that field, or remove the line.`,
+          );
+        }
+      }
       // An odd number of quotes opens a field that runs over the line's end, or closes one.
       const togglesQuote = text.includes('"') && text.split('"').length % 2 === 0;
       const record = unclosed
@@ -121,9 +142,8 @@ function checkWidth(input: Input, { names }: CsvHeader, { line, fields }: CsvRow
   }
 }
 
-/** A row that starts with a spreadsheet's error value, such as `#REF!`, is a bad row and must not vanish. */
-function isComment(text: string): boolean {
-  return /^\s*#(?!(N\/A|[A-Z]+(\/0)?[!?])\s*[,;\t])/.test(text);
+function holdsNumber(text: string, { delimiter }: CsvHeader): boolean {
+  return text.split(delimiter).some((field) => /^[\s"]*(0x[\da-f]+|\d[\da-f]*)[\s"]*$/i.test(field));
 }
 
 function badQuote(input: Input, line: number): InputError {

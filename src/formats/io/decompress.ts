@@ -2,20 +2,42 @@ import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { causeOf, InputError } from "../../base/errors.js";
 import { ByteReader, startsWith } from "./byte-reader.js";
+import { bzip2Blocks, isBzip2 } from "./bzip2.js";
 
 const MAX_LAYERS = 3;
+const TAR_MAGIC_AT = 257;
+const HEAD_BYTES = TAR_MAGIC_AT + 8;
 
-const UNSUPPORTED: Readonly<Record<string, string>> = { xz: "\xfd7zXZ", zstd: "\x28\xb5\x2f\xfd", "7z": "7z\xbc\xaf" };
+export const ZIP_MAGIC = "PK\x03\x04";
+
+const OTHER_METHOD = "Decompress it, or use gzip, bzip2 or ZIP.";
+const UNSUPPORTED: readonly (readonly [magic: string, at: number, complaint: string])[] = [
+  ["\xfd7zXZ", 0, `it is compressed with xz. ${OTHER_METHOD}`],
+  ["\x28\xb5\x2f\xfd", 0, `it is compressed with zstd. ${OTHER_METHOD}`],
+  ["7z\xbc\xaf", 0, `it is compressed with 7z. ${OTHER_METHOD}`],
+  [ZIP_MAGIC, 0, "it is a ZIP archive inside another archive or compression. Unpack the outer one."],
+  ["PK\x05\x06", 0, "the ZIP archive holds no file."],
+  ["ustar\0", TAR_MAGIC_AT, "it is a tar archive. Unpack it, or use ZIP."],
+  ["ustar  \0", TAR_MAGIC_AT, "it is a tar archive. Unpack it, or use ZIP."],
+  ["\xd0\xcf\x11\xe0", 0, "it is a spreadsheet or another office document. Save it as CSV."],
+  ["\xff\xfe\0\0", 0, "it is in UTF-32. Save it as UTF-8."],
+  ["\0\0\xfe\xff", 0, "it is in UTF-32. Save it as UTF-8."],
+  ["version https://git-lfs", 0, "it is a Git LFS pointer. Fetch the file itself with `git lfs pull`."],
+];
 
 /** Strips gzip and bzip2, recognised by content, from a stream. */
 export async function decompressed(name: string, chunks: AsyncIterable<Buffer>): Promise<ByteReader> {
   let reader = new ByteReader(chunks);
   try {
     for (let layers = 0; layers <= MAX_LAYERS; layers++) {
-      const head = await reader.peek(6);
-      if (startsWith(head, "\x1f\x8b")) reader = new ByteReader(gunzip(name, reader));
-      else if (/^BZh[1-9]/.test(head.toString("latin1"))) reader = new ByteReader(bunzip(name, reader));
-      else return refuseUnsupported(name, head) ?? reader;
+      const head = await reader.peek(HEAD_BYTES);
+      if (startsWith(head, "\x1f\x8b")) reader = layer(name, "gzip", reader, gunzip);
+      else if (isBzip2(head)) reader = layer(name, "bzip2", reader, bzip2Blocks);
+      else {
+        const [, , complaint] = UNSUPPORTED.find(([magic, at]) => startsWith(head.subarray(at), magic)) ?? [];
+        if (complaint === undefined) return reader;
+        throw new InputError(`${name}: ${complaint}`);
+      }
     }
     throw new InputError(`${name}: it is compressed more than ${MAX_LAYERS} times over. Decompress it first.`);
   } catch (error) {
@@ -24,47 +46,46 @@ export async function decompressed(name: string, chunks: AsyncIterable<Buffer>):
   }
 }
 
-function refuseUnsupported(name: string, head: Buffer): undefined {
-  for (const [method, magic] of Object.entries(UNSUPPORTED)) {
-    if (!startsWith(head, magic)) continue;
-    throw new InputError(`${name}: it is compressed with ${method}. Decompress it, or use gzip, bzip2 or ZIP.`);
+function layer(
+  name: string,
+  method: string,
+  compressed: ByteReader,
+  decode: (compressed: ByteReader) => AsyncIterable<Buffer>,
+): ByteReader {
+  async function* chunks(): AsyncGenerator<Buffer> {
+    try {
+      yield* decode(compressed);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new InputError(
+        `${name}: the ${method} data is truncated or damaged near byte ${compressed.position} (${causeOf(error)}).`,
+      );
+    } finally {
+      await compressed.close();
+    }
   }
-  return undefined;
+  return new ByteReader(chunks());
 }
 
-function damaged(name: string, method: string, compressed: ByteReader, cause: string): InputError {
-  return new InputError(
-    `${name}: the ${method} data is truncated or damaged by byte ${compressed.position} (${cause}).`,
-  );
-}
-
-async function* gunzip(name: string, compressed: ByteReader): AsyncGenerator<Buffer> {
+/** zlib takes a zero byte after a member for padding, and would drop whatever follows that without a word. */
+async function* gunzip(compressed: ByteReader): AsyncGenerator<Buffer> {
+  let dataEnd = 0;
+  async function* pieces(): AsyncGenerator<Buffer> {
+    for await (const piece of compressed.rest()) {
+      const last = piece.findLastIndex((byte) => byte !== 0);
+      if (last >= 0) dataEnd = compressed.position - piece.length + last + 1;
+      yield piece;
+    }
+  }
+  const decoder = createGunzip({ chunkSize: 1 << 16 });
+  const fed = new Promise((resolve) => pipeline(Readable.from(pieces()), decoder, resolve));
   try {
-    // A failure on either side surfaces when the result is read, so the callback has nothing to do.
-    yield* pipeline(Readable.from(compressed.rest()), createGunzip({ chunkSize: 1 << 16 }), () => {});
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged(name, "gzip", compressed, causeOf(error));
+    // The decoder outlives its output, so that the rest of the input is seen.
+    yield* decoder.iterator({ destroyOnReturn: false });
+    const failure = await fed;
+    if (failure) throw failure;
+  } finally {
+    decoder.destroy();
   }
-}
-
-async function* bunzip(name: string, compressed: ByteReader): AsyncGenerator<Buffer> {
-  const { default: createDecoder } = await import("unbzip2-stream");
-  const blocks: Buffer[] = [];
-  let failed = false;
-  // The decoder works inside `write` and `end`, so feeding it by hand keeps it from running ahead of the reader.
-  const decoder = createDecoder()
-    .on("data", (block: Buffer) => blocks.push(block))
-    .on("error", () => {
-      failed = true;
-    });
-  const decodedBlocks = (): Buffer[] => {
-    if (failed) throw damaged(name, "bzip2", compressed, "a block is incomplete or fails its checksum");
-    return blocks.splice(0);
-  };
-  for await (const piece of compressed.rest()) {
-    decoder.write(piece);
-    yield* decodedBlocks();
-  }
-  decoder.end();
-  yield* decodedBlocks();
+  if (dataEnd > decoder.bytesWritten) throw new Error("other data follows the end of a stream");
 }

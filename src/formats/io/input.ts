@@ -2,16 +2,23 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { causeOf, InputError } from "../../base/errors.js";
-import { makeScratchFile } from "../../base/scratch.js";
-import { printable } from "../../base/text.js";
+import { makeScratchFile, scratchError } from "../../base/scratch.js";
+import { grouped, printable } from "../../base/text.js";
 import { ByteReader, startsWith } from "./byte-reader.js";
-import { decompressed } from "./decompress.js";
+import { decompressed, ZIP_MAGIC } from "./decompress.js";
 
 export const STANDARD_INPUT = "-";
+
+/** Content beyond the allowance may be this many times as long as the bytes that it is decompressed from. */
+const MAX_EXPANSION = 10_000;
+const EXPANSION_ALLOWANCE = 1 << 26;
+const OPENING_BYTES = 1 << 12;
 
 /** A file, or a file in a ZIP archive, that can be read any number of times. */
 export class Input {
   private bytesRead = 0;
+  /** Recognising a format reads the start several times, and bzip2 would decode a whole block for each. */
+  private opening: Buffer | undefined;
 
   constructor(
     /** As it appears in messages. */
@@ -26,14 +33,39 @@ export class Input {
   }
 
   /** Reads the content from its start, decompressed. */
-  open(): Promise<ByteReader> {
-    return decompressed(this.name, this.countedChunks());
+  async open(): Promise<ByteReader> {
+    return new ByteReader(this.content());
+  }
+
+  /** Opens the content for the length of `use`. */
+  async read<T>(use: (reader: ByteReader) => Promise<T>): Promise<T> {
+    const reader = await this.open();
+    return use(reader).finally(() => reader.close());
   }
 
   /** The first `count` bytes of the content. */
-  async head(count: number): Promise<Buffer> {
-    const reader = await this.open();
-    return reader.peek(count).finally(() => reader.close());
+  head(count: number): Promise<Buffer> {
+    return this.read((reader) => reader.peek(count));
+  }
+
+  private async *content(): AsyncGenerator<Buffer> {
+    const known = this.opening;
+    if (known !== undefined) yield known;
+    const reader = await decompressed(this.name, this.countedChunks());
+    try {
+      this.opening ??= Buffer.from(await reader.peek(OPENING_BYTES));
+      await reader.skip(known?.length ?? 0);
+      for await (const piece of reader.rest()) {
+        if (reader.position > EXPANSION_ALLOWANCE + MAX_EXPANSION * this.bytesRead) {
+          throw new InputError(
+            `${this.name}: it expands more than ${grouped(MAX_EXPANSION)} times over, which is the limit. If it is sound, decompress it first.`,
+          );
+        }
+        yield piece;
+      }
+    } finally {
+      await reader.close();
+    }
   }
 
   private async *countedChunks(): AsyncGenerator<Buffer> {
@@ -47,6 +79,9 @@ export class Input {
 
 /** Opens the named files for the length of `use`. A ZIP archive stands for the files in it. */
 export async function withInputs<T>(paths: readonly string[], use: (inputs: Input[]) => Promise<T>): Promise<T> {
+  if (paths.indexOf(STANDARD_INPUT) !== paths.lastIndexOf(STANDARD_INPUT)) {
+    throw new InputError("standard input is named twice, but can be read only once.");
+  }
   const cleanups: (() => void)[] = [];
   try {
     const inputs: Input[] = [];
@@ -57,13 +92,21 @@ export async function withInputs<T>(paths: readonly string[], use: (inputs: Inpu
   }
 }
 
+/** Opens one file, which may be compressed or alone in an archive. */
+export function withInput<T>(path: string, use: (input: Input) => Promise<T>): Promise<T> {
+  return withInputs([path], ([input, ...others]) => {
+    if (others.length > 0) throw new InputError(`${printable(path)}: the archive holds more than one file.`);
+    return use(input);
+  });
+}
+
 async function openPath(given: string, cleanups: (() => void)[]): Promise<Input[]> {
   const name = given === STANDARD_INPUT ? "standard input" : printable(given);
   const { path, size } = await rereadable(given, cleanups).catch((error: unknown) => {
-    throw unreadable(name, error);
+    throw error instanceof InputError ? error : unreadable(name, error);
   });
   const raw = new ByteReader(fileChunks(path, name));
-  if (!startsWith(await raw.peek(4).finally(() => raw.close()), "PK\x03\x04")) {
+  if (!startsWith(await raw.peek(4).finally(() => raw.close()), ZIP_MAGIC)) {
     return [new Input(name, size, () => fileChunks(path, name))];
   }
   const zip = await (await import("./zip.js")).openZip(path, name);
@@ -79,7 +122,10 @@ async function rereadable(given: string, cleanups: (() => void)[]): Promise<{ pa
   if (status?.isCharacterDevice() || status?.isBlockDevice()) throw new Error("it is a device, not a file or a pipe");
   const { path, remove } = makeScratchFile();
   cleanups.push(remove);
-  await pipeline(status === undefined ? process.stdin : createReadStream(given), createWriteStream(path));
+  const source = status === undefined ? process.stdin : createReadStream(given);
+  await pipeline(source, createWriteStream(path)).catch((error: NodeJS.ErrnoException) => {
+    throw error.syscall === "write" ? scratchError(error) : error;
+  });
   return { path, size: (await stat(path)).size };
 }
 

@@ -2,13 +2,15 @@ import { quoted } from "../../base/text.js";
 import { FieldError } from "./csv-fields.js";
 
 const HALF = 2 ** 32;
-const NOT_A_DIGIT = 16;
+const NOT_A_DIGIT = 36;
 const END = -1;
 const [SPACE, TAB, NO_BREAK_SPACE, HASH, ZERO, LOWER_X] = Buffer.from(" \t\xa0#0x", "latin1");
+/** Files that are joined end to end have one at the start of each. */
+const BYTE_ORDER_MARK = 0xfeff;
 const LOWER_CASE_BIT = 0x20;
 
 const DIGITS = new Uint8Array(0x80).map((_, code) => {
-  const digit = Number.parseInt(String.fromCharCode(code), 16);
+  const digit = Number.parseInt(String.fromCharCode(code), NOT_A_DIGIT);
   return Number.isNaN(digit) ? NOT_A_DIGIT : digit;
 });
 
@@ -34,6 +36,11 @@ export class LineScanner {
   atEnd(): boolean {
     const code = this.next();
     return code === END || code === HASH;
+  }
+
+  /** A letter or a digit comes next, as in every record. */
+  atWord(): boolean {
+    return digitOf(this.next()) < NOT_A_DIGIT;
   }
 
   atDigit(): boolean {
@@ -145,7 +152,7 @@ export class LineScanner {
 }
 
 function isSpace(code: number): boolean {
-  return code === SPACE || code === TAB || code === NO_BREAK_SPACE;
+  return code === SPACE || code === TAB || code === NO_BREAK_SPACE || code === BYTE_ORDER_MARK;
 }
 
 function digitOf(code: number): number {

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, openSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { causeOf, InputError } from "../../base/errors.js";
 import { registerScratch, removeScratch } from "../../base/scratch.js";
 import { printable } from "../../base/text.js";
+import { STANDARD_INPUT } from "./input.js";
 
 const FLUSH_BYTES = 1 << 20;
 
@@ -24,6 +25,8 @@ export class OutputFile {
   private descriptor: number | undefined;
   private pending: Uint8Array[] = [];
   private pendingBytes = 0;
+  /** Held back until `commit`, so that what a pipe has had of an abandoned file ends in mid-line or mid-member. */
+  private lastByte: Uint8Array = new Uint8Array();
 
   constructor(
     private readonly path: string,
@@ -50,6 +53,7 @@ export class OutputFile {
   commit(): void {
     this.flush();
     this.attempt(() => {
+      writeFileSync(this.descriptor as number, this.lastByte);
       this.close();
       if (this.scratch !== undefined) renameSync(this.scratch, this.target);
     });
@@ -68,7 +72,11 @@ export class OutputFile {
     this.pending = [];
     this.pendingBytes = 0;
     // Gzip members joined end to end are one valid gzip file.
-    this.attempt(() => writeFileSync(this.descriptor as number, this.gzip ? gzipSync(bytes) : bytes));
+    const stored = this.gzip ? gzipSync(bytes) : bytes;
+    this.attempt(() =>
+      writeFileSync(this.descriptor as number, Buffer.concat([this.lastByte, stored.subarray(0, -1)])),
+    );
+    this.lastByte = stored.subarray(-1);
   }
 
   private close(): void {
@@ -88,8 +96,8 @@ export class OutputFile {
 
 /** Refuses an output that would replace an input, or another output. */
 export function requireSafeOutputs(outputs: readonly string[], inputs: readonly string[]): void {
-  const read = inputs.map(identityOf);
-  const written = outputs.map(identityOf);
+  const read = inputs.map((path) => identityOf(path, path === STANDARD_INPUT));
+  const written = outputs.map((path) => identityOf(path));
   for (const [index, identity] of written.entries()) {
     if (identity === undefined || !(read.includes(identity) || written.indexOf(identity) < index)) continue;
     const role = read.includes(identity) ? "an input" : "another output";
@@ -100,9 +108,9 @@ export function requireSafeOutputs(outputs: readonly string[], inputs: readonly 
 }
 
 /** The same for every name of one file. Undefined for a pipe or a device. */
-function identityOf(path: string): string | undefined {
+function identityOf(path: string, isStandardInput = false): string | undefined {
   try {
-    const file = statSync(path);
+    const file = isStandardInput ? fstatSync(0) : statSync(path);
     return file.isFile() ? `${file.dev} ${file.ino}` : undefined;
   } catch {
     return resolve(path);

@@ -1,12 +1,14 @@
 import Long from "long";
 import protobuf from "protobufjs/minimal.js";
 import { causeOf, InputError } from "../../base/errors.js";
+import { grouped } from "../../base/text.js";
 import type { ByteReader } from "./byte-reader.js";
 import { FieldError, located } from "./csv-fields.js";
 import type { OutputFile } from "./output-file.js";
 
 export const MAX_RECORD_BYTES = 1 << 24;
 const MAX_LENGTH_BYTES = 5;
+const LENGTH_DELIMITED = 2;
 /** The longest record whose length takes one byte. */
 const SHORT_RECORD_BYTES = 0x7f;
 
@@ -46,6 +48,44 @@ export async function readDelimited<T>(
   } catch (error) {
     throw recordError(error, place);
   }
+}
+
+/**
+ * Refuses a record with more than `limit` parts in the field at `path`. An empty part takes two bytes, and a hundred
+ * times that once it is decoded.
+ */
+export function limitParts(record: Uint8Array, path: readonly number[], limit: number, noun: string): void {
+  if (record.length > 2 * limit && countParts(record, path) > limit) {
+    throw new FieldError(`a record holds more than the limit of ${grouped(limit)} ${noun}.`);
+  }
+}
+
+function countParts(record: Uint8Array, [field, ...inner]: readonly number[]): number {
+  const reader = protobuf.Reader.create(record);
+  let count = 0;
+  while (reader.pos < reader.len) {
+    const tag = reader.uint32();
+    if (tag !== ((field << 3) | LENGTH_DELIMITED)) reader.skipType(tag & 7);
+    else if (inner.length > 0) count += countParts(reader.bytes(), inner);
+    else {
+      reader.skipType(LENGTH_DELIMITED);
+      count++;
+    }
+  }
+  return count;
+}
+
+/** The first record, which follows a format's magic. */
+export async function readHeaderRecord<T>(
+  name: string,
+  reader: ByteReader,
+  magic: string,
+  decode: (bytes: Uint8Array) => T,
+): Promise<T> {
+  await reader.skip(magic.length);
+  const header = await readDelimited(name, reader, decode);
+  if (header === undefined) throw new InputError(`${name}: the file is truncated before its header.`);
+  return header;
 }
 
 /** A record, preceded by its length. */

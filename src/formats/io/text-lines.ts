@@ -40,6 +40,8 @@ export async function* readLines(input: Input): AsyncGenerator<Lines> {
     if (count > 0) yield { first, lines, unterminated: false };
     first += count;
   }
+  // DOS tools end a file with Ctrl-Z.
   carried += decoder.decode();
+  if (carried.endsWith("\x1a")) carried = carried.slice(0, -1);
   if (carried !== "") yield { first, lines: [carried], unterminated: true };
 }

@@ -6,6 +6,8 @@ import { causeOf, InputError } from "../../base/errors.js";
 import { grouped, printable } from "../../base/text.js";
 
 const MAX_MEMBERS = 10_000;
+/** Excel and OpenDocument files are ZIP archives that hold one of these. */
+const DOCUMENT_PARTS = ["[Content_Types].xml", "META-INF/manifest.xml"];
 
 export interface ZipMember {
   readonly name: string;
@@ -22,14 +24,22 @@ export interface Zip {
 export async function openZip(path: string, name: string): Promise<Zip> {
   let zip: ZipFile | undefined;
   try {
-    const opened = await promisify<string, Options, ZipFile>(yauzl.open)(path, { autoClose: false });
+    const opened = await promisify<string, Options, ZipFile>(yauzl.open)(path, { autoClose: false, lazyEntries: true });
     zip = opened;
-    if (opened.entryCount > MAX_MEMBERS) throw new Error(`it lists more than ${grouped(MAX_MEMBERS)} files`);
+    if (opened.entryCount > MAX_MEMBERS) {
+      throw new InputError(`${name}: the ZIP archive lists more than the limit of ${grouped(MAX_MEMBERS)} files.`);
+    }
     const entries: Entry[] = [];
     await new Promise((resolve, reject) => {
-      opened.on("entry", (entry: Entry) => entries.push(entry));
-      opened.on("end", resolve).on("error", reject);
+      opened.on("entry", (entry: Entry) => {
+        entries.push(entry);
+        opened.readEntry();
+      });
+      opened.on("end", resolve).on("error", reject).readEntry();
     });
+    if (entries.some(({ fileName }) => DOCUMENT_PARTS.includes(fileName))) {
+      throw new InputError(`${name}: it is a spreadsheet or another office document. Save it as CSV.`);
+    }
     const members = entries
       .filter(({ fileName }) => !/\/$|(^|\/)(\.[^/]*$|__MACOSX\/)/.test(fileName))
       .map((entry) => {
@@ -39,7 +49,7 @@ export async function openZip(path: string, name: string): Promise<Zip> {
     return { members, close: () => opened.close() };
   } catch (error) {
     zip?.close();
-    throw unreadable(name, error);
+    throw error instanceof InputError ? error : unreadable(name, error);
   }
 }
 
@@ -57,5 +67,5 @@ async function* read(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<B
 }
 
 function unreadable(name: string, error: unknown): InputError {
-  return new InputError(`${name}: the ZIP archive is truncated, damaged or encrypted (${causeOf(error)}).`);
+  return new InputError(`${name}: the ZIP archive is truncated, damaged or encrypted (${printable(causeOf(error))}).`);
 }

@@ -5,14 +5,28 @@ import type { MemorySink, MemoryTrace } from "./trace.js";
 
 /** Files whose names differ only in their numbers are sorted by those, 2 before 10. Others keep the given order. */
 export function inCoreOrder(inputs: readonly Input[], warn: Warn): readonly Input[] {
-  if (!differOnlyInNumbers(inputs.map(({ name }) => name))) return inputs;
   const files = inputs.map((input) => ({ input, numbers: bareName(input.name).match(/\d+/g)?.map(Number) ?? [] }));
-  const step = (from: number[], to: number[]): number =>
-    to.map((number, index) => number - from[index]).find((difference) => difference !== 0) ?? 0;
-  files.sort((a, b) => step(b.numbers, a.numbers));
-  const core = files.findIndex((file, index) => index > 0 && step(files[index - 1].numbers, file.numbers) > 1);
-  if (core > 0) warn(`${files[core].input.name}: the files' numbers skip before this one, which is core ${core}.`);
+  const isSeries = differOnlyInNumbers(inputs.map(({ name }) => name));
+  if (isSeries) files.sort((a, b) => step(b.numbers, a.numbers));
+  for (let core = 1; core < files.length; core++) {
+    const [before, { input, numbers }] = [files[core - 1], files[core]];
+    if (before.input.name === input.name || !differOnlyInNumbers([before.input.name, input.name])) continue;
+    const oddity = oddityOf(step(before.numbers, numbers), isSeries);
+    if (oddity === undefined) continue;
+    warn(`${input.name}: ${oddity} before this one, which is core ${core}.`);
+    break;
+  }
   return files.map(({ input }) => input);
+}
+
+function step(from: readonly number[], to: readonly number[]): number {
+  return to.map((number, index) => number - from[index]).find((difference) => difference !== 0) ?? 0;
+}
+
+function oddityOf(numberStep: number, isSeries: boolean): string | undefined {
+  if (numberStep === 0) return "a file of the same number comes";
+  if (numberStep < 0) return "the files are not all named alike, so they keep their order, and a higher number comes";
+  return numberStep > 1 && isSeries ? "the files' numbers skip" : undefined;
 }
 
 /** Whether these look like the names of one trace's cores. */
@@ -23,7 +37,7 @@ export function differOnlyInNumbers(names: readonly string[]): boolean {
 }
 
 function bareName(name: string): string {
-  return name.replace(/\.(gz|bz2)(?=\)?$)/i, "");
+  return name.toLowerCase().replace(/\.(gz|bz2)(?=\)?$)/, "");
 }
 
 export function perCoreTrace(

@@ -24,6 +24,7 @@ export const OP_ALIASES: ReadonlyMap<string, Op> = aliases({
 
 /** A comment above the header, which says that the order of rows means nothing between threads. */
 export const NOT_INTERLEAVED = "# interleaved: false";
+export const SAYS_NOT_INTERLEAVED = /#\s*interleaved\s*[:=]\s*false/i;
 
 function aliases<Name extends string>(byName: Record<Name, readonly string[]>): Map<string, Name> {
   const names = Object.keys(byName) as Name[];

@@ -10,10 +10,10 @@ import {
   COLUMN_ALIASES,
   MEMORY_CSV_COLUMNS,
   type MemoryCsvColumn,
-  NOT_INTERLEAVED,
   OP_ALIASES,
   OPS,
   type Op,
+  SAYS_NOT_INTERLEAVED,
 } from "./csv-format.js";
 import { checkedSize, checkedThread } from "./fields.js";
 import { type Access, MAX_THREADS, type MemorySink, type MemoryTrace, type Sync } from "./trace.js";
@@ -45,7 +45,7 @@ export function openMemoryCsv(
     format: "csv",
     inputs,
     header: {},
-    interleaved: !withThreads.header.preamble.some((line) => line.includes(NOT_INTERLEAVED)),
+    interleaved: !withThreads.header.preamble.some((line) => SAYS_NOT_INTERLEAVED.test(line)),
     read: (sink) => readTable(withThreads, sink, warn),
   };
 }
@@ -65,7 +65,7 @@ function tableOf(input: Input, given: CsvHeader, warn: Warn): Table {
 async function readTable(table: Table, sink: MemorySink, warn: Warn, fileThread?: number): Promise<void> {
   const { input, header, columns } = table;
   const reader = new RowReader(columns, sink);
-  for await (const rows of readCsvRows(input, header)) {
+  for await (const rows of readCsvRows(input, header, MEMORY_CSV_COLUMNS)) {
     for (const { line, fields } of rows) {
       try {
         reader.read(fields, fileThread);

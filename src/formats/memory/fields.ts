@@ -17,6 +17,10 @@ export function checkedSize(bytes: number): number {
 export class ThreadNumbers {
   private readonly threads = new Map<number, number>();
 
+  ids(): number[] {
+    return [...this.threads.keys()];
+  }
+
   of(id: number): number {
     const known = this.threads.get(id);
     if (known !== undefined) return known;

@@ -1,16 +1,20 @@
 /** gem5's binary packet traces. See `proto/cohmesh/v1/gem5_packet_trace.proto`. */
-import { InputError, type Warn } from "../../base/errors.js";
+import type { Warn } from "../../base/errors.js";
 import type { MemoryReadOptions } from "../../config/memory-read-schema.js";
 import { cohmesh } from "../generated/gem5_packet_trace.js";
 import { type ByteReader, startsWith } from "../io/byte-reader.js";
 import { FieldError } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
-import { forEachDelimited, readDelimited, toNumber } from "../io/protobuf.js";
+import { forEachDelimited, limitParts, readHeaderRecord, toNumber } from "../io/protobuf.js";
 import { GEM5_MAGIC } from "./gem5-commands.js";
 import { type Halves, NO_REQUESTOR, type Packet, type PacketFile, packetTrace } from "./gem5-packets.js";
 import type { MemoryTrace } from "./trace.js";
 
 const wire = cohmesh.gem5_packet_trace.v1;
+
+const REQUESTORS_FIELD = [4];
+/** gem5 numbers them in 16 bits. */
+const MAX_REQUESTORS = 1 << 16;
 
 type Header = Pick<PacketFile, "ticksPerSecond" | "requestorNames">;
 
@@ -27,25 +31,16 @@ export async function openGem5Packets(
 }
 
 async function openFile(input: Input): Promise<PacketFile> {
-  const afterHeader = async <T>(use: (header: Header, reader: ByteReader) => T | Promise<T>): Promise<T> => {
-    const reader = await input.open();
-    try {
-      await reader.ensure(GEM5_MAGIC.length);
-      reader.take(GEM5_MAGIC.length);
-      const header = await readDelimited(input.name, reader, decodeHeader);
-      if (header === undefined) throw new InputError(`${input.name}: the file is truncated before its header.`);
-      return await use(header, reader);
-    } finally {
-      await reader.close();
-    }
-  };
+  const readHeader = (reader: ByteReader): Promise<Header> =>
+    readHeaderRecord(input.name, reader, GEM5_MAGIC, decodeHeader);
   return {
     input,
-    ...(await afterHeader((header) => header)),
+    ...(await input.read(readHeader)),
     forEachPacket: (visit, isDone) =>
-      afterHeader((_header, reader) =>
-        forEachDelimited(input.name, reader, (record) => visit(decodePacket(record)), isDone),
-      ),
+      input.read(async (reader) => {
+        await readHeader(reader);
+        await forEachDelimited(input.name, reader, (record) => visit(decodePacket(record)), isDone);
+      }),
   };
 }
 
@@ -55,6 +50,7 @@ function decodeHeader(record: Uint8Array): Header {
       "this is an instruction or dependency trace of gem5's, not a packet trace. Record packets with a MemTraceProbe.",
     );
   }
+  limitParts(record, REQUESTORS_FIELD, MAX_REQUESTORS, "requestors");
   const header = wire.Header.decode(record);
   const ticksPerSecond = toNumber(header.ticksPerSecond ?? 0);
   if (ticksPerSecond === 0) throw new FieldError("the header gives no tick frequency, as a gem5 packet trace must.");

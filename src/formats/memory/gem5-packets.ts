@@ -118,12 +118,12 @@ async function threadsOfRequestors(
     const numbers = new ThreadNumbers();
     return { names: [], threadOf: (requestor) => numbers.of(requestor) };
   }
-  const active = new Set<number>();
+  const active = new ThreadNumbers();
   await file.forEachPacket(({ command, requestor }) => {
-    if (commandOf(command).access !== undefined) active.add(requestor);
+    if (commandOf(command).access !== undefined) active.of(requestor);
   });
   const ownerOf = (id: number): string => ownerOfPort(file.requestorNames.get(id) ?? `requestor ${id}`);
-  const ids = [...active].sort((a, b) => a - b);
+  const ids = active.ids().sort((a, b) => a - b);
   const names = [...new Set(ids.map(ownerOf))];
   const threadOfName = new Map(names.map((name, thread) => [name, thread]));
   const threads = new Map(ids.map((id) => [id, threadOfName.get(ownerOf(id))]));

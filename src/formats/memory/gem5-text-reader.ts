@@ -9,11 +9,13 @@ import { GEM5_TICKS_PER_SECOND } from "./thread-clocks.js";
 
 const COMMANDS: Readonly<Record<string, number>> = { r: READ_REQUEST, w: WRITE_REQUEST, u: UNNUMBERED };
 const MAX_TRAILING_FIELDS = 3;
+const SAMPLE_LINES = 10_000;
 
 export const gem5Text: LineFormat = {
   title: "gem5 packet text",
   example: "r,4096,64,1000",
   pattern: /^\s*(\d+\s*,\s*)?[rwu]\s*(,\s*\w+\s*){3}/i,
+  joinCells: (cells) => cells.join(","),
   async open(inputs, warn, options) {
     const files: PacketFile[] = [];
     for (const input of inputs) files.push(await openFile(input, warn));
@@ -70,12 +72,13 @@ function wideNumber(line: LineScanner, field: string): Halves {
 /** Two fields after the size are flags and a tick, as gem5's probes write, unless only the first runs like a clock. */
 async function pairsStartWithTick(input: Input, warn: Warn): Promise<boolean> {
   const pairs: number[][] = [];
+  let lines = 0;
   const collect = (line: LineScanner): void => {
+    if (++lines > SAMPLE_LINES) return;
     const { trailing } = fieldsOf(line);
     if (trailing.length === 2) pairs.push(trailing.map(({ high, low }) => high * 2 ** 32 + low));
   };
-  let batches = 0;
-  await scanLines(input, gem5Text, collect, () => ++batches > 1);
+  await scanLines(input, gem5Text, collect, () => lines >= SAMPLE_LINES);
   const runsLikeClock = (column: number): boolean =>
     pairs.some((pair) => pair[column] > pairs[0][column]) &&
     pairs.every((pair, row) => row === 0 || pair[column] >= pairs[row - 1][column]);

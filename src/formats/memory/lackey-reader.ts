@@ -17,6 +17,7 @@ export const lackey: LineFormat = {
   example: " L 00600aa0,8",
   pattern: /^\s*[ilsm]\s+(0x)?[\da-f]+\s*,\s*\d/i,
   isLog: true,
+  joinCells: (cells) => `${cells.slice(0, -1).join(" ")},${cells.at(-1)}`,
   open: (inputs, warn) => perCoreTrace("lackey", inputs, (input, thread, sink) => readCore(input, thread, sink, warn)),
 };
 

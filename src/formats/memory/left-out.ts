@@ -1,12 +1,15 @@
 import type { Warn } from "../../base/errors.js";
 import { counted, grouped } from "../../base/text.js";
 
+const MAX_KINDS = 128;
+
 /** Counts the records that a reader passes over, so that none is dropped in silence. */
 export class LeftOut {
   private readonly counts = new Map<string, number>();
 
   add(kind: string): void {
-    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
+    const key = this.counts.size < MAX_KINDS || this.counts.has(kind) ? kind : "of other kinds";
+    this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
   }
 
   report(fileName: string, noun: string, warn: Warn): void {

@@ -1,6 +1,7 @@
 /** What the formats with one record a line have in common. */
 import { InputError, type Warn } from "../../base/errors.js";
 import type { MemoryReadOptions } from "../../config/memory-read-schema.js";
+import { cellsOf, isBlankOrComment, isTitle } from "../io/cells.js";
 import { FieldError } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
 import { LineScanner } from "../io/line-scanner.js";
@@ -15,29 +16,58 @@ export interface LineFormat {
   readonly pattern: RegExp;
   /** The records are part of a log, so other text may come before them. */
   readonly isLog?: boolean;
+  /** Makes a record of a spreadsheet's cells. By default, spaces join them. */
+  joinCells?(cells: readonly string[]): string;
   open(inputs: readonly Input[], warn: Warn, options: MemoryReadOptions): MemoryTrace | Promise<MemoryTrace>;
 }
 
-/** Visits each line that is neither blank nor a `#` comment. `isDone` is asked now and then whether to stop. */
+type Layout = "plain" | "cells";
+
+/** How a line is laid out, if it is a record of this format. */
+export function layoutOf(line: string, format: LineFormat): Layout | undefined {
+  const isPlain = format.pattern.test(line);
+  if (isPlain && !/"|[,;]\s*$/.test(line)) return "plain";
+  if (/[,;\t"]/.test(line) && format.pattern.test(fromCells(line, format))) return "cells";
+  return isPlain ? "plain" : undefined;
+}
+
+/** A line with an empty cell, or a number with a separator in it, stays as it is: joined, its fields would shift. */
+function fromCells(line: string, format: LineFormat): string {
+  const cells = cellsOf(line.split("#", 1)[0]);
+  if (cells.length === 1) return cells[0];
+  if (cells.some((cell) => cell === "" || (/^\d+[,;\s]\d/.test(cell) && !format.isLog))) return line;
+  return format.joinCells?.(cells) ?? cells.join(" ");
+}
+
+/**
+ * Visits each line that is not blank, a `#` comment or a title. The first record shows how all are laid out.
+ * `isDone` is asked now and then whether to stop.
+ */
 export async function scanLines(
   input: Input,
-  { title, example }: LineFormat,
+  format: LineFormat,
   visit: (line: LineScanner, lineNumber: number) => void,
   isDone?: () => boolean | undefined,
 ): Promise<void> {
   const scanner = new LineScanner();
+  let layout: Layout | undefined;
   for await (const { first, lines, unterminated } of readLines(input)) {
     let offset = 0;
     try {
       for (; offset < lines.length; offset++) {
-        scanner.start(lines[offset]);
-        if (!scanner.atEnd()) visit(scanner, first + offset);
+        const line = lines[offset];
+        scanner.start(line);
+        if (!scanner.atWord() && isBlankOrComment(line)) continue;
+        layout ??= layoutOf(line, format);
+        if (layout === undefined && !format.isLog && isTitle(line)) continue;
+        if (layout === "cells") scanner.start(fromCells(line, format));
+        visit(scanner, first + offset);
       }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
       const cure = unterminated
         ? "The file ends there: it looks truncated."
-        : `${title} lines look like "${example}", and comments start with #.`;
+        : `${format.title} lines look like "${format.example}", and comments start with #.`;
       throw new InputError(`${input.name}:${first + offset}: ${error.message} ${cure}`);
     }
     if (isDone?.()) return;

@@ -2,15 +2,19 @@ import { brotliDecompressSync } from "node:zlib";
 import { InputError } from "../../base/errors.js";
 import { counted, grouped } from "../../base/text.js";
 import { cohmesh } from "../generated/memory_trace.js";
-import type { ByteReader } from "../io/byte-reader.js";
+import { type ByteReader, startsWith } from "../io/byte-reader.js";
 import type { Input } from "../io/input.js";
-import { MAX_RECORD_BYTES, readDelimited, toNumber } from "../io/protobuf.js";
+import { limitParts, MAX_RECORD_BYTES, readDelimited, readHeaderRecord, toNumber } from "../io/protobuf.js";
 import { readColumn } from "./native-column.js";
 import { NATIVE_MEMORY_MAGIC, NATIVE_MEMORY_VERSION } from "./native-format.js";
 import { LaneReader } from "./native-lane.js";
 import { MAX_THREADS, type MemorySink, type MemoryTrace } from "./trace.js";
 
 const { Header, Block, Events } = cohmesh.memory_trace.v1;
+
+const FIELDS = { lanes: [1], rareEvents: [1, 6] };
+const MAX_BLOCK_LANES = 1 << 16;
+const MAX_BLOCK_RARE_EVENTS = 1 << 20;
 
 interface CheckedBlock {
   readonly lanes: readonly LaneReader[];
@@ -20,32 +24,25 @@ interface CheckedBlock {
 }
 
 export async function openNativeMemoryTrace(input: Input): Promise<MemoryTrace> {
-  const opened = await input.open();
-  const { name, notes, threads, interleaved } = await readHeader(input.name, opened).finally(() => opened.close());
+  const { name, notes, threads, interleaved } = await input.read((reader) => readHeader(input.name, reader));
   return {
     format: "native",
     inputs: [input],
     header: { name: name || undefined, notes: notes || undefined, threads: threads || undefined },
     interleaved,
-    async read(sink: MemorySink): Promise<void> {
-      const reader = await input.open();
-      try {
+    read: (sink) =>
+      input.read(async (reader) => {
         await readHeader(input.name, reader);
         await readBlocks(input.name, reader, threads || MAX_THREADS, sink);
-      } finally {
-        await reader.close();
-      }
-    },
+      }),
   };
 }
 
 async function readHeader(name: string, reader: ByteReader): Promise<cohmesh.memory_trace.v1.Header> {
-  await reader.ensure(NATIVE_MEMORY_MAGIC.length);
-  if (reader.take(NATIVE_MEMORY_MAGIC.length).toString("latin1") !== NATIVE_MEMORY_MAGIC) {
+  if (!startsWith(await reader.peek(NATIVE_MEMORY_MAGIC.length), NATIVE_MEMORY_MAGIC)) {
     throw new InputError(`${name}: it is not a native memory trace.`);
   }
-  const header = await readDelimited(name, reader, (bytes) => Header.decode(bytes));
-  if (header === undefined) throw new InputError(`${name}: the file is truncated before its header.`);
+  const header = await readHeaderRecord(name, reader, NATIVE_MEMORY_MAGIC, (bytes) => Header.decode(bytes));
   if (header.version !== NATIVE_MEMORY_VERSION) {
     throw new InputError(
       `${name}: it is in memory-trace format ${header.version}, and this release reads format ${NATIVE_MEMORY_VERSION}. Upgrade cohmesh.`,
@@ -76,8 +73,10 @@ async function readBlocks(name: string, reader: ByteReader, threads: number, sin
 
 function decodeBlock(bytes: Uint8Array, threads: number): CheckedBlock {
   const { events, totalEvents } = Block.decode(bytes);
-  const plain = events.length === 0 ? undefined : brotliDecompressSync(events, { maxOutputLength: MAX_RECORD_BYTES });
-  const columns = Events.decode(plain ?? new Uint8Array());
+  const plain = events.length === 0 ? events : brotliDecompressSync(events, { maxOutputLength: MAX_RECORD_BYTES });
+  limitParts(plain, FIELDS.lanes, MAX_BLOCK_LANES, "threads");
+  limitParts(plain, FIELDS.rareEvents, MAX_BLOCK_RARE_EVENTS, "synchronisation events");
+  const columns = Events.decode(plain);
   const turnLanes = readColumn(columns.turnLanes);
   const turnLengths = readColumn(columns.turnLengths);
   const lanes = columns.lanes.map((lane) => new LaneReader(lane, threads));

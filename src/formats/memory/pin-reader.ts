@@ -8,7 +8,7 @@ import { checkedSize, ThreadNumbers } from "./fields.js";
 import { type LineFormat, scanLines } from "./line-format.js";
 import { Access, type MemorySink } from "./trace.js";
 
-const THREAD_ID = /\bTID\s*[:=]?\s*(\d+)\s*(?:$|[\s,;#])/i;
+const THREAD_ID = /\bTID\s*(?:[:=]\s*)?(\d+)\s*(?:$|[\s,;#])/i;
 const NO_ID = -1;
 
 export const pin: LineFormat = {
@@ -29,7 +29,7 @@ function readFile(input: Input, sink: MemorySink, fileThread?: number): Promise<
     line.expect(":", "instruction address");
     const kind = line.letter("operation", "rw") === "r" ? Access.Load : Access.Store;
     // This is how C's printf writes address 0, which a prefetch may name.
-    const isNull = line.accept("(nil)");
+    const isNull = line.accept("(nil)") || line.accept("(NIL)");
     if (!isNull) line.hexadecimal("address");
     const high = isNull ? 0 : line.high;
     const low = isNull ? 0 : line.low;

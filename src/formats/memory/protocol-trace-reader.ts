@@ -16,6 +16,7 @@ const OTHER_REQUEST = /\sBegin\s+>/i;
 const TRANSITION = /^\s*\d+\s+\d+\s+[a-z][^>]*>/i;
 /** How many requests may begin before the search for the clock rate gives up. */
 const MAX_OPEN_REQUESTS = 10_000;
+const MAX_TYPE_SHOWN = 40;
 
 const REQUEST_TYPES: ReadonlyMap<string, Access> = new Map([
   ["LD", Access.Load],
@@ -37,6 +38,7 @@ export const protocolTrace: LineFormat = {
   example: "4641 0 Seq Begin > [0x4aec, line 0x4ac0] LD",
   pattern: /^\s*\d+\s+\d+\s+[a-z][^>]*>\S*\s*\[\w+,\s*line\s/i,
   isLog: true,
+  joinCells: (cells) => cells.join(" ").replace(/(\[\w+) line/i, "$1, line"),
   async open(inputs, warn, { traceClockMhz }) {
     const input = onlyFile(inputs, "a gem5 ProtocolTrace");
     const measured = traceClockMhz == null ? await measureTicksPerCycle(input) : undefined;
@@ -73,7 +75,7 @@ async function readAccesses(input: Input, ticksPerCycle: number, sink: MemorySin
     const type = /^\w+/.exec(comment)?.[0];
     if (type === undefined) throw new FieldError("the request's type is missing.");
     const access = REQUEST_TYPES.get(type.toUpperCase());
-    if (access === undefined) return leftOut.add(printable(type));
+    if (access === undefined) return leftOut.add(printable(type.slice(0, MAX_TYPE_SHOWN)));
     clocks.beginAccess(thread, tick - start);
     sink.access(thread, access, high, low, 0);
   });

@@ -1,3 +1,4 @@
+import { counted } from "../../base/text.js";
 import { FieldError } from "../io/csv-fields.js";
 import type { MemorySink } from "./trace.js";
 
@@ -12,6 +13,7 @@ export function ticksPerCycleAt(clockMhz: number | null | undefined, ticksPerSec
 /** Turns timestamps, counted from the start of the trace, into the gaps between each thread's accesses. */
 export class ThreadClocks {
   private readonly freeFrom: number[] = [];
+  private readonly latestTick: number[] = [];
 
   constructor(
     private readonly sink: MemorySink,
@@ -20,6 +22,12 @@ export class ThreadClocks {
 
   /** Sends the gap that comes before an access. The access itself fills one cycle. */
   beginAccess(thread: number, tick: number): void {
+    const early = (this.latestTick[thread] ?? 0) - tick;
+    if (early > 0) {
+      const earlier = this.latestTick[thread] === undefined ? "the trace's first" : "its thread's previous one";
+      throw new FieldError(`the access comes ${counted(early, "tick")} before ${earlier}. Sort the records by tick.`);
+    }
+    this.latestTick[thread] = tick;
     const cycle = this.cycleOf(tick);
     const freeFrom = this.freeFrom[thread] ?? 0;
     if (cycle > freeFrom) this.sink.gap(thread, cycle - freeFrom);

@@ -38,10 +38,8 @@ async function readRounds(input: Input, threads: number, sink: MemorySink, warn:
     else sink.access(thread, kind === Kind.Read ? Access.Load : Access.Store, 0, word - kind, 0);
   };
   const roundBytes = threads * WORD_BYTES;
-  const reader = await input.open();
-  try {
-    await reader.ensure(HEADER_BYTES);
-    reader.take(HEADER_BYTES);
+  await input.read(async (reader) => {
+    await reader.skip(HEADER_BYTES);
     while (await reader.ensure(roundBytes)) {
       const rounds = reader.take(reader.available - (reader.available % roundBytes));
       for (let index = 0; index * WORD_BYTES < rounds.length; index++) {
@@ -53,8 +51,6 @@ async function readRounds(input: Input, threads: number, sink: MemorySink, warn:
         `${input.name}: byte ${reader.position}: the file is truncated: the last round lacks a word for some core.`,
       );
     }
-  } finally {
-    await reader.close();
-  }
+  });
   leftOut.report(input.name, "word", warn);
 }

@@ -26,6 +26,7 @@ export const CSV_COLUMNS = [
   "delay",
 ] as const;
 export type CsvColumn = (typeof CSV_COLUMNS)[number];
+const NUMBER_COLUMNS = CSV_COLUMNS.filter((column) => column !== "type");
 type Columns = Record<CsvColumn, number>;
 
 export function openCsvTrace(input: Input, header: CsvHeader, warn: Warn): MessageTrace {
@@ -52,7 +53,7 @@ export function openCsvTrace(input: Input, header: CsvHeader, warn: Warn): Messa
     locate,
     async *batches() {
       let rowNumber = 0;
-      for await (const rows of readCsvRows(input, header)) {
+      for await (const rows of readCsvRows(input, header, NUMBER_COLUMNS)) {
         yield rows.map((row) => {
           try {
             return checkDelay(recordOf(row, columns, rowNumber++));

@@ -7,10 +7,12 @@ import type { Shape } from "../../topology/create.js";
 import { cohmesh } from "../generated/message_trace.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { Input } from "../io/input.js";
-import { readDelimited, toBigInt, toNumber } from "../io/protobuf.js";
+import { limitParts, readDelimited, readHeaderRecord, toBigInt, toNumber } from "../io/protobuf.js";
 import { NATIVE_MAGIC, NATIVE_VERSION } from "./native-format.js";
 import {
   EVERYWHERE,
+  MAX_DEPENDENCIES,
+  MAX_REGIONS,
   type MessageTrace,
   NO_DEPENDENCIES,
   type TraceHeader,
@@ -20,9 +22,11 @@ import {
 
 const { Header, Block } = cohmesh.message_trace.v1;
 
+const FIELDS = { regions: [10], messages: [1], dependencies: [1, 10] };
+const MAX_BLOCK_MESSAGES = 1 << 18;
+
 export async function openNativeTrace(input: Input): Promise<MessageTrace> {
-  const opened = await input.open();
-  const header = await readHeader(input.name, opened).finally(() => opened.close());
+  const header = await input.read((reader) => readHeader(input.name, reader));
   return {
     format: "native",
     input,
@@ -41,10 +45,10 @@ export async function openNativeTrace(input: Input): Promise<MessageTrace> {
 }
 
 async function readHeader(name: string, reader: ByteReader): Promise<TraceHeader> {
-  await reader.ensure(NATIVE_MAGIC.length);
-  reader.take(NATIVE_MAGIC.length);
-  const header = await readDelimited(name, reader, (bytes) => Header.decode(bytes));
-  if (header === undefined) throw new InputError(`${name}: the file is truncated before its header.`);
+  const header = await readHeaderRecord(name, reader, NATIVE_MAGIC, (bytes) => {
+    limitParts(bytes, FIELDS.regions, MAX_REGIONS, "regions");
+    return Header.decode(bytes);
+  });
   if (header.version !== NATIVE_VERSION) {
     throw new InputError(
       `${name}: it is in format version ${header.version}, and this release reads version ${NATIVE_VERSION}. Upgrade cohmesh.`,
@@ -85,7 +89,7 @@ function recordedShape(name: string, configJson: string): Shape {
 async function* readBlocks(name: string, reader: ByteReader): AsyncGenerator<TraceRecord[]> {
   let count = 0;
   for (;;) {
-    const block = await readDelimited(name, reader, (bytes) => Block.decode(bytes));
+    const block = await readDelimited(name, reader, decodeBlock);
     if (block === undefined) throw new InputError(`${name}: the file is truncated after ${counted(count, "message")}.`);
     yield block.messages.map((message) => recordOf(message, count++));
     if (block.totalMessages === null) continue;
@@ -98,6 +102,12 @@ async function* readBlocks(name: string, reader: ByteReader): AsyncGenerator<Tra
     if (await reader.ensure(1)) throw new InputError(`${name}: byte ${reader.position}: data follows the last block.`);
     return;
   }
+}
+
+function decodeBlock(bytes: Uint8Array): cohmesh.message_trace.v1.Block {
+  limitParts(bytes, FIELDS.messages, MAX_BLOCK_MESSAGES, "messages");
+  limitParts(bytes, FIELDS.dependencies, 2 * MAX_DEPENDENCIES, "dependencies");
+  return Block.decode(bytes);
 }
 
 function recordOf(message: cohmesh.message_trace.v1.Message.$Properties, place: number): TraceRecord {

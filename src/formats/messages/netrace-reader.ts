@@ -8,6 +8,7 @@ import { NETRACE_TYPES } from "./netrace-types.js";
 import {
   type Dependency,
   EVERYWHERE,
+  MAX_REGIONS,
   type MessageTrace,
   NO_DEPENDENCIES,
   type TraceHeader,
@@ -24,12 +25,11 @@ const ID_BYTES = 4;
 const LONGEST_PACKET = PACKET.length + 255 * ID_BYTES;
 
 const MAX_NOTES_BYTES = 1 << 20;
-const MAX_REGIONS = 10_000;
+const MAX_AWAITED = 1 << 22;
 const BATCH_PACKETS = 2048;
 
 export async function openNetrace(input: Input, warn: Warn): Promise<MessageTrace> {
-  const opened = await input.open();
-  const header = await readHeader(input.name, opened).finally(() => opened.close());
+  const header = await input.read((reader) => readHeader(input.name, reader));
   const locate = (packet: number): string => `${input.name}: packet ${packet}`;
   return {
     format: "netrace",
@@ -95,6 +95,8 @@ async function readHeader(name: string, reader: ByteReader): Promise<TraceHeader
 /** Decodes packets, turning their lists of the packets that wait for them into lists of those that they wait for. */
 class PacketDecoder {
   count = 0;
+  /** The dependencies of packets that are still to come. */
+  private awaited = 0;
   private readonly parentsOf = new Map<number, Dependency[]>();
   private readonly onlyNode = Array.from({ length: 256 }, (_, node) => [node]);
 
@@ -131,6 +133,7 @@ class PacketDecoder {
     }
     const after = this.parentsOf.get(id);
     if (after !== undefined) this.parentsOf.delete(id);
+    this.awaited -= after?.length ?? 0;
     reader.offset += length;
     return {
       id,
@@ -151,9 +154,10 @@ class PacketDecoder {
 
   private noteDependent(id: number, dependent: number): number {
     if (dependent <= id) this.fail(`id ${id} lists id ${dependent} as waiting for it, but only a later packet can.`);
-    if (dependent - id > MAX_DEPENDENCY_WINDOW || this.parentsOf.size > MAX_DEPENDENCY_WINDOW) {
+    if (dependent - id > MAX_DEPENDENCY_WINDOW) {
       this.fail(`id ${id} lists id ${dependent} as waiting for it, beyond the limit of 2^22 packets ahead.`);
     }
+    if (++this.awaited > MAX_AWAITED) this.fail("later packets have more than the limit of 2^22 dependencies.");
     const parents = this.parentsOf.get(dependent);
     if (parents === undefined) this.parentsOf.set(dependent, [{ id, node: EVERYWHERE }]);
     else parents.push({ id, node: EVERYWHERE });

@@ -1,17 +1,28 @@
 import { InputError } from "../../base/errors.js";
+import { Fifo } from "../../base/fifo.js";
 import { grouped } from "../../base/text.js";
 import { MAX_VCS } from "../../network/options.js";
 import { MAX_TYPE_LENGTH } from "../../network/seam.js";
 import { RecentRows } from "./recent-rows.js";
-import { type Dependency, EVERYWHERE, filtered, type MessageTrace, type TraceRecord } from "./trace.js";
+import {
+  type Dependency,
+  EVERYWHERE,
+  filtered,
+  MAX_DEPENDENCIES,
+  type MessageTrace,
+  type TraceRecord,
+} from "./trace.js";
 
 /** Trace nodes may outnumber a mesh's, since they can be mapped. */
 export const MAX_TRACE_NODES = 65_536;
+const MAX_WINDOW_DESTINATIONS = 1 << 26;
+const MAX_WINDOW_DEPENDENCIES = 1 << 23;
 
 /** The trace, refusing any record that breaks a rule common to all formats. */
 export function checked(trace: MessageTrace, window: number): MessageTrace {
   return filtered(trace, () => {
     const recent = new RecentRows<TraceRecord>(window);
+    const load = new WindowLoad(window);
     let previousId = -1;
     return {
       push(record, output) {
@@ -21,6 +32,7 @@ export function checked(trace: MessageTrace, window: number): MessageTrace {
         } else if (record.id <= previousId)
           problem ??= `id ${record.id} follows id ${previousId}, but ids must increase.`;
         for (const dependency of record.after) problem ??= dependencyProblem(record, dependency, recent, window);
+        problem ??= load.add(record);
         if (problem !== undefined) throw new InputError(`${trace.locate(record.place)}: ${problem}`);
         previousId = record.id;
         recent.push(record);
@@ -30,12 +42,35 @@ export function checked(trace: MessageTrace, window: number): MessageTrace {
   });
 }
 
+/** The rows of the dependency window are all held, so their lists must be limited together. */
+class WindowLoad {
+  private readonly rows = new Fifo<TraceRecord>();
+  private destinations = 0;
+  private dependencies = 0;
+
+  constructor(private readonly window: number) {}
+
+  add(record: TraceRecord): string | undefined {
+    this.rows.push(record);
+    this.count(record, 1);
+    if (this.rows.size > this.window) this.count(this.rows.shift() as TraceRecord, -1);
+    if (this.destinations <= MAX_WINDOW_DESTINATIONS && this.dependencies <= MAX_WINDOW_DEPENDENCIES) return undefined;
+    return `the last ${grouped(this.rows.size)} rows have more than the limit of 2^26 destinations or 2^23 dependencies. Lower --dependency-window.`;
+  }
+
+  private count({ destinations, after }: TraceRecord, sign: number): void {
+    this.destinations += sign * destinations.length;
+    this.dependencies += sign * after.length;
+  }
+}
+
 function fieldProblem(record: TraceRecord, nodes: number | undefined): string | undefined {
   const { source, destinations, size, vnet } = record;
   if (Math.max(record.id, record.cycle, record.delay ?? 0) > Number.MAX_SAFE_INTEGER) {
     return "the id, cycle or delay is beyond 2^53 − 1.";
   }
   if (destinations.length === 0) return "the message has no destination.";
+  if (record.after.length > MAX_DEPENDENCIES) return "the message has more than the limit of 2^19 dependencies.";
   const limit = nodes ?? MAX_TRACE_NODES;
   const outsider = source >= limit ? source : destinations.find((node) => node >= limit);
   if (outsider !== undefined) {

@@ -8,6 +8,10 @@ export const EVERYWHERE = -1;
 /** The `lastDependent` of a record in a format that does not list its dependents. */
 export const UNLISTED = -1;
 
+export const MAX_REGIONS = 10_000;
+/** Of one message. */
+export const MAX_DEPENDENCIES = 1 << 19;
+
 export interface Dependency {
   readonly id: number;
   readonly node: number;

@@ -2,7 +2,7 @@
 import { MAX_NODES } from "../../topology/topology.js";
 import type { Input } from "../io/input.js";
 import { readLines } from "../io/text-lines.js";
-import { fieldsOf, MAX_FLOWS } from "./noxim-reader.js";
+import { fieldsOf, MAX_FLOWS, STARTS_WITH_CELL } from "./noxim-reader.js";
 
 const SAMPLE_LINES = 1000;
 
@@ -14,11 +14,12 @@ export async function likenessToNoxim(input: Input, rival: RegExp): Promise<"tab
   const lines = { shared: 0, flows: 0, comments: 0, strays: 0 };
   for await (const text of eachLine(input)) {
     const fields = fieldsOf(text);
-    if (rival.test(text)) {
+    const spaced = fields.join(" ");
+    if (rival.test(spaced) && !/%|\/\//.test(text)) {
       const namesNode = /^(0|[1-9]\d*)$/.test(fields[1]) && Number(fields[1]) < MAX_NODES;
       if (!namesNode && lines.flows + lines.comments === 0) return "other";
       lines[namesNode ? "shared" : "strays"]++;
-    } else if (fields.length > 0) lines[FLOW.test(fields.join(" ")) ? "flows" : "strays"]++;
+    } else if (fields.length > 0) lines[isFlow(spaced, text) ? "flows" : "strays"]++;
     else if (/^\s*(%|\/\/)/.test(text)) lines.comments++;
     if (lines.shared > MAX_FLOWS || lines.flows + lines.strays >= SAMPLE_LINES) break;
   }
@@ -26,6 +27,11 @@ export async function likenessToNoxim(input: Input, rival: RegExp): Promise<"tab
   if (comments > 0) return shared + flows > 0 ? "table" : "other";
   if (flows > 0) return shared + flows >= strays ? "table" : "other";
   return shared > 0 && shared <= MAX_FLOWS && strays === 0 ? "ambiguous" : "other";
+}
+
+/** Whole numbers between commas or semicolons are more likely a CSV trace that has lost its header. */
+function isFlow(spaced: string, text: string): boolean {
+  return FLOW.test(spaced) && (!STARTS_WITH_CELL.test(text) || /^\S+ \S+ \d*[.,e]/i.test(spaced));
 }
 
 async function* eachLine(input: Input): AsyncGenerator<string> {

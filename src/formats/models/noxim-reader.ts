@@ -3,6 +3,7 @@ import { InputError, type Warn } from "../../base/errors.js";
 import { counted, grouped, quoted } from "../../base/text.js";
 import { toInteger, toNumber } from "../../config/values.js";
 import { MAX_NODES } from "../../topology/topology.js";
+import { isBlankOrComment, wordsOf } from "../io/cells.js";
 import { FieldError, located } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
 import { readLines } from "../io/text-lines.js";
@@ -10,6 +11,9 @@ import { readLines } from "../io/text-lines.js";
 export const MAX_FLOWS = 1 << 20;
 const MAX_TIME = 2 ** 31 - 1;
 const MAX_FIELDS = 7;
+/** A spreadsheet's error, such as #N/A, is a bad field: as a comment it would leave a rate to its default. */
+const COMMENT = /%|#(?!N\/A|[A-Z/0]+[!?])|\/\//;
+export const STARTS_WITH_CELL = /^[\s"]*\+?\d+"?\s*[,;]/;
 const LAYOUT = 'Noxim lines look like "src dst pir por t_on t_off t_period", and comments start with %.';
 
 /** Whatever is undefined follows from the settings of the run. */
@@ -35,7 +39,7 @@ export interface NoximTable {
 
 /** A line's fields, up to any comment. */
 export function fieldsOf(line: string): string[] {
-  return line.split(/%|#|\/\//, 1)[0].match(/\S+/g) ?? [];
+  return isBlankOrComment(line) ? [] : wordsOf(line.split(COMMENT, 1)[0]);
 }
 
 export async function readNoximTable(input: Input, warn: Warn): Promise<NoximTable> {
@@ -43,15 +47,19 @@ export async function readNoximTable(input: Input, warn: Warn): Promise<NoximTab
   const oddities = new Oddities();
   let nodes = 0;
   let previousWidth = 0;
+  let isSpaced = false;
   for await (const { first, lines, unterminated } of readLines(input)) {
     for (const [offset, text] of lines.entries()) {
-      const fields = fieldsOf(text);
-      if (fields.length === 0) continue;
+      const cells = fieldsOf(text);
+      if (cells.length === 0) continue;
+      // In a table that Noxim can read, a line of cells is one that it ignores.
+      const fields = isSpaced && STARTS_WITH_CELL.test(text) ? [text] : cells;
       const place = `${input.name}:${first + offset}`;
       const note = (oddity: string): void => oddities.note(oddity, place);
       try {
         const flow = flowOf(fields, note);
         if (flow === undefined) continue;
+        isSpaced ||= !STARTS_WITH_CELL.test(text);
         if (flows.push(flow) > MAX_FLOWS) throw new FieldError(`a table is limited to ${grouped(MAX_FLOWS)} flows.`);
         nodes = Math.max(nodes, flow.source + 1, flow.destination + 1);
       } catch (error) {

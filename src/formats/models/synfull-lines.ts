@@ -2,8 +2,11 @@
 import { InputError } from "../../base/errors.js";
 import { counted, grouped, quoted } from "../../base/text.js";
 import { toInteger, toNumber } from "../../config/values.js";
+import { isBlankOrComment, isTitle, wordsOf } from "../io/cells.js";
 import type { Input } from "../io/input.js";
 import { readLines } from "../io/text-lines.js";
+
+export const SYNFULL_OPENING = /^\s*"?HIER_CLASSES\b/i;
 
 /** A model is held whole. The largest published one has 58,675 lines. */
 const MAX_LINES = 1 << 20;
@@ -36,7 +39,8 @@ export class ModelLines {
             `${input.name}:${number}: a SynFull model is limited to 2^20 lines and 2^24 characters.`,
           );
         }
-        if (!/^\s*(#|$)/.test(text)) kept.push({ number, text: text.trim() });
+        const isAboveModel = kept.length === 0 && isTitle(text) && !SYNFULL_OPENING.test(text);
+        if (!isAboveModel && !isBlankOrComment(text)) kept.push({ number, text: text.trim() });
       }
     }
     return new ModelLines(input.name, kept);
@@ -91,7 +95,8 @@ export class ModelLines {
 
   private take(expected: string): string[] {
     if (this.taken === this.lines.length) this.fail(`the file ends before ${expected}: it looks truncated.`);
-    return this.lines[this.taken++].text.split(/\s+/);
+    const words = wordsOf(this.lines[this.taken++].text.split("#", 1)[0]);
+    return words.map((word, index) => (index === 0 && /^[a-z_]+$/i.test(word) ? word.toUpperCase() : word));
   }
 
   private failExpecting(expected: string): never {

@@ -11,8 +11,6 @@ import {
   type WeightsByNode,
 } from "./synfull-model.js";
 
-export const SYNFULL_OPENING = /^\s*HIER_CLASSES\b/;
-
 const MAX_STATES = 256;
 const MAX_MODEL_NODES = 512;
 const MAX_PHASE_CYCLES = 2 ** 31 - 1;

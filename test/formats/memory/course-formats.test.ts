@@ -58,7 +58,7 @@ describe("CS4223", () => {
     ["0 0x40\n2 0x20000000000000\n", "t:2: the cycle count is above the limit"],
     ["0 0x40\n1 0x40 8\n", 't:2: "8" is left over at the end of the line.'],
     ["0 0x40\n1 ", "t:2: the address is missing. The file ends there: it looks truncated."],
-    ["core zero\n0 0x40\n", 't:1: the label "core" is not a whole decimal number'],
+    ["0 0x40\ncore zero\n", 't:2: the label "core" is not a whole decimal number'],
   ])("refuses %j", async (text, message) => {
     expect(await refusalOf(text)).toContain(message);
   });

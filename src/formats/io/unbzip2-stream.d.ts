@@ -1,3 +1,0 @@
-declare module "unbzip2-stream" {
-  export default function unbzip2Stream(): NodeJS.ReadWriteStream;
-}
