@@ -60,9 +60,9 @@ export function columnsOf<Name extends string>(
       `${input.name}:${line}: the header has more than the limit of ${grouped(MAX_COLUMNS)} columns.`,
     );
   }
+  const absent = known.filter((column) => !names.includes(column));
   for (const [index, name] of names.entries()) {
     if (!known.includes(name as Name)) {
-      const absent = known.filter((column) => !names.includes(column));
       if (name !== "")
         warn(`${input.name}:${line}: the column ${quoted(name)} is not used.${suggestion(name, absent)}`);
     } else if (names.indexOf(name) !== index) {

@@ -25,7 +25,7 @@ export class OutputFile {
   private descriptor: number | undefined;
   private pending: Uint8Array[] = [];
   private pendingBytes = 0;
-  /** Held back until `commit`, so that what a pipe has had of an abandoned file ends in mid-line or mid-member. */
+  /** Held back until `commit`, so that what a pipe has had of an abandoned file lacks its last line break or gzip trailer. */
   private lastByte: Uint8Array = new Uint8Array();
 
   constructor(

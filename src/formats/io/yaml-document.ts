@@ -9,6 +9,7 @@ const MAX_DEPTH = 64;
 const MAX_KEYS = 1000;
 const MAX_ALIASES = 100;
 const MAX_TOKENS = 200_000;
+const MAX_SHOWN = 120;
 
 export interface YamlDocument {
   /** Every scalar is text, for a schema to read: YAML would take the mesh 0x8 for a number. */
@@ -35,8 +36,7 @@ export function parseYaml(name: string, bytes: Buffer): YamlDocument {
   const lineAt = (offset: number): string => `${name}:${lineCounter.linePos(offset).line}`;
   const document = parseDocument(text, { lineCounter, logLevel: "error", prettyErrors: false, schema: "failsafe" });
   const [error] = document.errors;
-  if (error !== undefined)
-    throw new InputError(`${lineAt(error.pos[0])}: not YAML or JSON: ${printable(error.message)}.`);
+  if (error !== undefined) throw new InputError(`${lineAt(error.pos[0])}: not YAML or JSON: ${brief(error.message)}.`);
   const placeOf: YamlDocument["placeOf"] = (...path) => {
     let place = name;
     let node: ParsedNode | null | undefined = document.contents;
@@ -46,7 +46,7 @@ export function parseYaml(name: string, bytes: Buffer): YamlDocument {
         const pair: (typeof node.items)[number] | undefined = node.items.find(
           ({ key }) => isScalar(key) && key.value === step,
         );
-        if (pair !== undefined) place = `${lineAt(pair.key.range[0])}: ${printable(String(step))}`;
+        if (pair !== undefined) place = `${lineAt(pair.key.range[0])}: ${brief(String(step))}`;
         node = pair?.value;
       }
     }
@@ -55,8 +55,12 @@ export function parseYaml(name: string, bytes: Buffer): YamlDocument {
   try {
     return { content: document.toJS() ?? {}, placeOf };
   } catch (failure) {
-    throw new InputError(`${name}: ${printable(causeOf(failure))}.`);
+    throw new InputError(`${name}: ${brief(causeOf(failure))}.`);
   }
+}
+
+function brief(text: string): string {
+  return printable(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
 }
 
 /** Composing a document recurses on its depth, and takes time in the square of its keys and aliases. */

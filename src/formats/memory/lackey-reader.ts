@@ -9,7 +9,7 @@ import { type LineFormat, scanLines } from "./line-format.js";
 import { Access, type MemorySink } from "./trace.js";
 
 /** Loose enough that a damaged record is refused, and not taken for the program's output. */
-const RECORD = /^\s*(?:[a-z]\s+\w+\s*,\s*\d|[ilsm](?:\s+\w*\d|\s+\w*,?\s*$|$))/i;
+const RECORD = /^\s*(?:[a-z]\s+\w+\s*,\s*\d|[ilsm](?:\s+\w*\d|\s+(?:(?:\w+,?|,)\s*)?$|$))/i;
 const VALGRIND_MESSAGE = /^\s*(==|--|\*\*)[\d:. ]+\1/;
 
 export const lackey: LineFormat = {

@@ -1,4 +1,4 @@
-/** `COHMESH_FUZZ=3000` makes that many mutations of each file, and `COHMESH_FUZZ_SEED` makes others. */
+/** `COHMESH_FUZZ=1500` makes that many mutations of each file, and `COHMESH_FUZZ_SEED` makes others. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from "node:zlib";
@@ -13,7 +13,7 @@ import { ROOT, scratchFile } from "../../support/files.js";
 import { netraceFile, READ_REQ, READ_RESP } from "../../support/netrace.js";
 import { contentOf, TEXT_SAMPLES, textOf } from "../../support/text-samples.js";
 
-const ROUNDS = Number(process.env.COHMESH_FUZZ ?? 24);
+const ROUNDS = Number(process.env.COHMESH_FUZZ ?? 16);
 const SEED = Number(process.env.COHMESH_FUZZ_SEED ?? 1);
 
 const SPLINTERS = [

@@ -3,6 +3,8 @@ import protobuf from "protobufjs/minimal.js";
 import { expect, test } from "vitest";
 import { readConfigFile } from "../../../src/formats/config-file.js";
 import { withInput, withInputs } from "../../../src/formats/io/input.js";
+import { checked } from "../../../src/formats/messages/record-check.js";
+import { EVERYWHERE, type MessageTrace, recordOf } from "../../../src/formats/messages/trace.js";
 import { traceInfo } from "../../../src/simulation/trace-tools.js";
 import { BZIP2, zipOf } from "../../support/archives.js";
 import { scratchFile } from "../../support/files.js";
@@ -46,6 +48,26 @@ test.each<[string, () => string]>([
   ["at most 1 MiB", () => "#".repeat(2 ** 20 + 1)],
 ])("settings are refused: %s", async (complaint, text) => {
   await expect(readConfigFile(scratchFile("t", text()))).rejects.toThrow(complaint);
+});
+
+test("lines near the limit of length are read in one pass over them", async () => {
+  const lackey = ` L 00000040,4\nI${" ".repeat(1_000_000)}said so!\n`;
+  const csv = `op,address${",".repeat(60_000)}\nr,0x40\n`;
+  for (const text of [lackey, csv]) expect(await traceInfo(scratchFile("t", text))).toMatchObject({ loads: 1 });
+});
+
+test("the rows of the dependency window may not hold endless lists", async () => {
+  const after = Array(2 ** 19).fill({ id: 0, node: EVERYWHERE });
+  const row = (id: number) => recordOf({ id, created: 0, source: 0, destinations: [1], flits: 1 });
+  const trace = {
+    header: {},
+    locate: (place: number) => `row ${place}`,
+    async *batches() {
+      yield [row(0), ...Array.from({ length: 17 }, (_, index) => ({ ...row(index + 1), after }))];
+    },
+  } as unknown as MessageTrace;
+  const reading = checked(trace, 100).batches()[Symbol.asyncIterator]().next();
+  await expect(reading).rejects.toThrow("row 17: the last 18 rows have more than the limit");
 });
 
 test("content that expands without reason is refused", async () => {

@@ -59,12 +59,14 @@ const COLUMNS: Record<string, Variant> = {
 
 describe.each(TEXT_SAMPLES)("$name", (sample) => {
   const text = textOf(sample.rows, sample.separator);
+  let plain: unknown;
   const variants = { ...ANY_FILE, ...(sample.kind !== "settings" && RECORDS), ...(sample.kind === "csv" && COLUMNS) };
 
   test.each(Object.entries(variants))("is the same with %s", async (_name, variant) => {
     const content = await sample.read(scratchFile("misleading.tra.bz2", variant(text, sample)));
     expect(content).toMatchObject(sample.expected);
-    expect(content).toEqual(await sample.read(scratchFile("t", text)));
+    plain ??= await sample.read(scratchFile("t", text));
+    expect(content).toEqual(plain);
   });
 });
 
