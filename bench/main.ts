@@ -7,6 +7,7 @@ import { gem5Speed, liveLink, serverMemory } from "./live-link.js";
 import type { BenchOptions, Verdict } from "./measure.js";
 import { networkSpeed } from "./network-speed.js";
 import { programRuns } from "./programs.js";
+import { readerScale } from "./reader-scale.js";
 import { schemeCosts } from "./scheme-costs.js";
 
 const BENCHMARKS = new Map<string, (options: BenchOptions) => Verdict[] | Promise<Verdict[]>>([
@@ -14,6 +15,7 @@ const BENCHMARKS = new Map<string, (options: BenchOptions) => Verdict[] | Promis
   ["schemes", schemeCosts],
   ["chip", chipSpeed],
   ["programs", programRuns],
+  ["readers", readerScale],
   ["link", liveLink],
   ["server-memory", serverMemory],
   ["gem5", gem5Speed],
