@@ -10,6 +10,8 @@ const MAX_MEMORY_RATIO = 1.5;
 /** Enough to fill the dependency window, and for the heap to reach its working size. */
 const MESSAGES = 100_000;
 const ACCESSES = 200_000;
+/** Several blocks, each of which is decoded whole. */
+const NATIVE_ACCESSES = 1_600_000;
 const CHUNK_RECORDS = 10_000;
 const NODES = 16;
 const CORES = 4;
@@ -120,7 +122,7 @@ const CASES: readonly Case[] = [
   { label: "Netrace in bzip2", format: netrace, pack: compressedBy("bzip2", "bz2") },
   { label: "native messages", format: netrace, pack: native },
   { label: "memory CSV", format: memoryCsv },
-  { label: "native memory", format: { ...ece506, records: 3 * ACCESSES }, pack: native },
+  { label: "native memory", format: { ...ece506, records: NATIVE_ACCESSES }, pack: native },
   { label: "ECE 506", format: ece506 },
   { label: "ECE 506 in gzip", format: ece506, pack: compressedBy("gzip", "gz") },
   { label: "ECE 506 in ZIP", format: ece506, pack: compressedBy("zip", "zip") },
