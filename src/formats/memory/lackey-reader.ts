@@ -9,7 +9,7 @@ import { type LineFormat, scanLines } from "./line-format.js";
 import { Access, type MemorySink } from "./trace.js";
 
 /** Loose enough that a damaged record is refused, and not taken for the program's output. */
-const RECORD = /^\s*(?:[a-z]\s+\w+\s*,\s*\d|[ilsm](?:\s+\w*\d|\s+\w*,?\s*$|$))/i;
+const RECORD = /^\s*(?:[a-z]\s+\w+\s*,\s*\d|[ilsm](?:\s+\w*\d|\s+(?:(?:\w+,?|,)\s*)?$|$))/i;
 const VALGRIND_MESSAGE = /^\s*(==|--|\*\*)[\d:. ]+\1/;
 
 export const lackey: LineFormat = {
@@ -17,6 +17,7 @@ export const lackey: LineFormat = {
   example: " L 00600aa0,8",
   pattern: /^\s*[ilsm]\s+(0x)?[\da-f]+\s*,\s*\d/i,
   isLog: true,
+  joinCells: (cells) => `${cells.slice(0, -1).join(" ")},${cells.at(-1)}`,
   open: (inputs, warn) => perCoreTrace("lackey", inputs, (input, thread, sink) => readCore(input, thread, sink, warn)),
 };
 
