@@ -45,7 +45,7 @@ export async function liveLink(options: BenchOptions): Promise<Verdict[]> {
     args: readonly string[],
     repeats: number,
   ): Promise<{ speed: number; trips: number }> =>
-    withServer(({ endpoint }) => {
+    withServer(async ({ endpoint }) => {
       let trips = 0;
       const connected = (): number => {
         const { seconds, stderr } = timedCohmesh(["run", ...args, "--connect", endpoint]);
@@ -53,7 +53,7 @@ export async function liveLink(options: BenchOptions): Promise<Verdict[]> {
         trips = Number(roundTrips) / Number(cycles);
         return seconds;
       };
-      const [local, live] = medians(repeats, () => timedCohmesh(["run", ...args]).seconds, connected);
+      const [local, live] = await medians(repeats, () => timedCohmesh(["run", ...args]).seconds, connected);
       printRow(label, `${local.toFixed(1)} s`, `${live.toFixed(1)} s`, trips.toPrecision(3));
       return { speed: local / live, trips };
     });
@@ -99,7 +99,7 @@ export async function gem5Speed({ gem5, gem5Configs, repeats }: BenchOptions): P
     ..."--num-cpus=16 --num-dirs=16 --num-l2caches=16 --topology=Mesh_XY --mesh-rows=4 --maxloads=1000".split(" "),
   ];
   return withFolder((folder) =>
-    withServer(({ endpoint }) => {
+    withServer(async ({ endpoint }) => {
       const ticks: number[] = [];
       const seconds = (index: number, args: readonly string[]) => (): number => {
         const run = timed(gem5, ["--listener-mode=off", "--outdir", join(folder, String(index)), ...args]);
@@ -107,7 +107,11 @@ export async function gem5Speed({ gem5, gem5Configs, repeats }: BenchOptions): P
         return run.seconds;
       };
       const adapter = ["adapters/gem5/configs/with_cohmesh.py", "--connect", endpoint, "--set", "scheme=arp"];
-      const times = medians(repeats, seconds(0, [...adapter, ...tester]), seconds(1, [...tester, "--network=garnet"]));
+      const times = await medians(
+        repeats,
+        seconds(0, [...adapter, ...tester]),
+        seconds(1, [...tester, "--network=garnet"]),
+      );
       printRow("random tester, 16 CPUs", "seconds", "ticks");
       for (const [index, label] of ["cohmesh, arp", "Garnet"].entries())
         printRow(label, times[index].toFixed(1), String(ticks[index]));

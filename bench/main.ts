@@ -1,4 +1,4 @@
-/** `npm run bench -- [NAME…] [--booksim PATH] [--gem5 PATH] [--repeats N]`. Exits 1 if a target is missed. */
+/** `npm run bench -- [NAME…] [--booksim PATH] [--cnsim PATH] [--gem5 PATH] [--repeats N]`. Exits 1 if a target is missed. */
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -8,10 +8,15 @@ import type { BenchOptions, Verdict } from "./measure.js";
 import { networkSpeed } from "./network-speed.js";
 import { programRuns } from "./programs.js";
 import { readerScale } from "./reader-scale.js";
+import { scale, startUp } from "./scale.js";
 import { schemeCosts } from "./scheme-costs.js";
+import { sweeps } from "./sweeps.js";
 
 const BENCHMARKS = new Map<string, (options: BenchOptions) => Verdict[] | Promise<Verdict[]>>([
   ["network", networkSpeed],
+  ["scale", scale],
+  ["start-up", startUp],
+  ["sweeps", sweeps],
   ["schemes", schemeCosts],
   ["chip", chipSpeed],
   ["programs", programRuns],
@@ -23,11 +28,17 @@ const BENCHMARKS = new Map<string, (options: BenchOptions) => Verdict[] | Promis
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { booksim: { type: "string" }, gem5: { type: "string" }, repeats: { type: "string", default: "3" } },
+  options: {
+    booksim: { type: "string" },
+    cnsim: { type: "string" },
+    gem5: { type: "string" },
+    repeats: { type: "string", default: "3" },
+  },
 });
 const gem5 = values.gem5 ?? process.env.GEM5;
 const options: BenchOptions = {
   booksim: values.booksim ?? process.env.BOOKSIM,
+  cnsim: values.cnsim ?? process.env.CNSIM,
   gem5,
   gem5Configs: process.env.GEM5_CONFIGS ?? resolve(gem5 ?? "", "../../../configs"),
   shared: process.env.COHMESH_SHARED ?? "../shared",

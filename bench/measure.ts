@@ -23,6 +23,7 @@ export interface Verdict {
 
 export interface BenchOptions {
   readonly booksim?: string | undefined;
+  readonly cnsim?: string | undefined;
   readonly gem5?: string | undefined;
   readonly gem5Configs: string;
   readonly shared: string;
@@ -44,9 +45,15 @@ export function timedCohmesh(args: readonly string[], nodeFlags: readonly string
 }
 
 /** Runs the measurements in turn, so that a slow spell of the machine falls on all, and gives each one's median. */
-export function medians(repeats: number, ...measurements: readonly (() => number)[]): number[] {
-  const rounds = Array.from({ length: repeats }, () => measurements.map((measure) => measure()));
-  return measurements.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[repeats >> 1]);
+export async function medians(
+  repeats: number,
+  ...measurements: readonly (() => Promise<number> | number)[]
+): Promise<number[]> {
+  const samples = measurements.map((): number[] => []);
+  for (let round = 0; round < repeats; round++) {
+    for (const [index, measure] of measurements.entries()) samples[index].push(await measure());
+  }
+  return samples.map((own) => own.sort((a, b) => a - b)[repeats >> 1]);
 }
 
 export async function withFolder<T>(use: (folder: string) => Promise<T> | T): Promise<T> {

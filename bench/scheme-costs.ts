@@ -12,17 +12,18 @@ const NETWORKS: Readonly<Record<string, string>> = {
 };
 
 /** Each scheme's time on one load of unicasts, beside that of `xy` just before it. */
-export function schemeCosts({ repeats }: BenchOptions): Verdict[] {
+export async function schemeCosts({ repeats }: BenchOptions): Promise<Verdict[]> {
   const schemes: { name: string; runsOn: string[] }[] = JSON.parse(timedCohmesh(["list", "--json"]).stdout).schemes;
   const seconds = (flags: string) => (): number => timedCohmesh(["run", ...TRAFFIC, ...flags.split(" ")]).seconds;
   printRow("uniform traffic at 0.1 on 64 nodes", "seconds", "beside xy");
-  const costly = schemes.flatMap(({ name, runsOn }) => {
+  const costly: string[] = [];
+  for (const { name, runsOn } of schemes) {
     const kind = Object.keys(NETWORKS).find((each) => runsOn.includes(each)) as string;
     const baseline = NETWORKS[kind === "3D mesh" ? kind : "2D mesh"];
-    const [xy, own] = medians(repeats, seconds(baseline), seconds(`${NETWORKS[kind]} --scheme ${name}`));
+    const [xy, own] = await medians(repeats, seconds(baseline), seconds(`${NETWORKS[kind]} --scheme ${name}`));
     printRow(`${name}, ${kind}`, own.toFixed(2), `${(own / xy).toFixed(1)}×`);
-    return own / xy > TARGET_COST ? [name] : [];
-  });
+    if (own / xy > TARGET_COST) costly.push(name);
+  }
   const exceptions = costly.length === 0 ? "" : `, apart from ${costly.join(", ")}`;
   return [{ claim: `every scheme costs at most ${TARGET_COST}× xy${exceptions}`, met: costly.length === 0 }];
 }

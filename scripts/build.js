@@ -8,12 +8,15 @@ import { build } from "rolldown";
 import { buildKernel } from "./build-kernel.js";
 import { GENERATED_FOLDERS } from "./generated.js";
 
+/** Every run loads these, and they are many files or mostly unused. */
+const BUNDLED = ["commander", "fastest-levenshtein", "tinyqueue", "zod"];
+
 rmSync("dist", { recursive: true, force: true });
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 if (spawnSync(process.execPath, [compiler, "--noEmitOnError"], { stdio: "inherit" }).status !== 0) process.exit(1);
 for (const folder of GENERATED_FOLDERS) cpSync(`src/${folder}`, `dist/modules/${folder}`, { recursive: true });
 
-await buildKernel("dist/kernel.wasm");
+await buildKernel("dist/kernel");
 await build({
   input: {
     index: "./dist/modules/index.js",
@@ -22,11 +25,22 @@ await build({
     "slurm-worker": "./dist/modules/experiment/executors/slurm-worker.js",
   },
   platform: "node",
-  external: (name) => !name.startsWith(".") && !isAbsolute(name),
+  external: (name) => !name.startsWith(".") && !isAbsolute(name) && !BUNDLED.includes(name),
   optimization: { inlineConst: { mode: "all", pass: 2 } },
   checks: { ineffectiveDynamicImport: false },
-  output: { dir: "dist", format: "esm", chunkFileNames: "chunks/[name]-[hash].js", topLevelVar: false },
+  output: {
+    dir: "dist",
+    format: "esm",
+    chunkFileNames: "chunks/[name]-[hash].js",
+    topLevelVar: false,
+    comments: false,
+  },
 });
+const licences = BUNDLED.map((name) => {
+  const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
+});
+writeFileSync("dist/bundled-licences.txt", licences.join("\n\n"));
 chmodSync("dist/cli/main.js", 0o755);
 
 // Stored points are keyed by the code that makes a result, and not by the code that asks for it or shows it.

@@ -3,12 +3,6 @@ export function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }
 
-/** The first set bit at or after `pointer`, wrapping. */
-export function roundRobin(requests: number, pointer: number): number {
-  const candidates = requests & (-1 << pointer) || requests;
-  return 31 - Math.clz32(candidates & -candidates);
-}
-
 export function countBits(mask: number): number {
   let count = 0;
   for (let rest = mask; rest !== 0; rest &= rest - 1) count++;

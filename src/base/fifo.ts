@@ -13,6 +13,17 @@ export class Fifo<T> {
     this.ring[(this.front + this.count++) & (this.ring.length - 1)] = item;
   }
 
+  /** Keeps a sorted queue sorted. It takes a step for each item that the new one overtakes. */
+  insert(item: T, compare: (a: T, b: T) => number): void {
+    this.push(item);
+    const { ring, front } = this;
+    const mask = ring.length - 1;
+    let place = front + this.count - 1;
+    for (; place > front && compare(ring[(place - 1) & mask] as T, item) > 0; place--)
+      ring[place & mask] = ring[(place - 1) & mask];
+    ring[place & mask] = item;
+  }
+
   first(): T | undefined {
     return this.ring[this.front];
   }

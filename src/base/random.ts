@@ -3,6 +3,8 @@ const TWO_TO_32 = 2 ** 32;
 /** Seeded random numbers: xoshiro128** (Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators", 2021). */
 export class Random {
   private readonly state = new Int32Array(4);
+  private lastProbability = Number.NaN;
+  private logOfFailure = Number.NaN;
 
   /** Generators with one seed and different `stream`s are independent. */
   constructor(seed: number, stream = 0) {
@@ -31,7 +33,11 @@ export class Random {
   failuresBeforeSuccess(probability: number): number {
     if (probability >= 1) return 0;
     if (probability <= 0) return Number.POSITIVE_INFINITY;
-    return Math.floor(Math.abs(Math.log(1 - this.fraction()) / Math.log1p(-probability)));
+    if (probability !== this.lastProbability) {
+      this.lastProbability = probability;
+      this.logOfFailure = Math.log1p(-probability);
+    }
+    return Math.floor(Math.abs(Math.log(1 - this.fraction()) / this.logOfFailure));
   }
 
   private nextWord(): number {

@@ -6,11 +6,11 @@ import { OutputFile, requireSafeOutputs } from "../formats/io/output-file.js";
  */
 export async function withOutputs<Role extends string, Result>(
   paths: Readonly<Record<Role, string | undefined>>,
-  { inputs, otherOutput }: { inputs: readonly string[]; otherOutput?: string | undefined },
+  { inputs, otherOutputs = [] }: { inputs: readonly string[]; otherOutputs?: readonly string[] },
   produce: (files: Partial<Record<Role, OutputFile>>) => Promise<Result>,
 ): Promise<Result> {
   const named = Object.entries(paths).filter((entry): entry is [Role, string] => entry[1] !== undefined);
-  requireSafeOutputs([...named.map(([, path]) => path), otherOutput ?? []].flat(), inputs);
+  requireSafeOutputs([...named.map(([, path]) => path), ...otherOutputs], inputs);
   const files: Partial<Record<Role, OutputFile>> = {};
   try {
     for (const [role, path] of named) files[role] = new OutputFile(path);

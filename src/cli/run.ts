@@ -57,7 +57,7 @@ async function runCommand(traces: string[], flags: RunFlags, command: Command): 
   const { saveTrace } = flags;
   const paths = { deliveries: flags.deliveries, report: flags.report, hops: flags.timeline };
   const input = traces.join(" ");
-  const guarded = { inputs: [...traces, ...filesNamedBy(command)], otherOutput: saveTrace };
+  const guarded = { inputs: [...traces, ...filesNamedBy(command)], otherOutputs: [saveTrace ?? []].flat() };
   const result = await withOutputs(paths, guarded, async ({ deliveries, report, hops }) => {
     deliveries?.write(DELIVERIES_HEADER);
     const result = await run({

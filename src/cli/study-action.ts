@@ -7,6 +7,7 @@ import { separateTraces } from "../experiment/inputs.js";
 import { layerPlans, type Plan, parsePlan, readPlanFile } from "../experiment/plan.js";
 import { PointStore } from "../experiment/store.js";
 import { runStudy } from "../experiment/study.js";
+import { writeWholeFile } from "../formats/io/whole-file.js";
 import { pointsCsv, summaryCsv } from "../report/study-csv.js";
 import { studySummary } from "../report/study-summary.js";
 import { SCHEME } from "../simulation/study-result.js";
@@ -26,6 +27,7 @@ interface StudyFlags extends ExecutorFlags {
   readonly report?: string;
 }
 
+const KEPT_FILES = { "results.json": jsonText, "points.csv": pointsCsv, "summary.csv": summaryCsv };
 const PLAN_FLAGS = ["title", "baseline", "ownResources", "saturation", "saturationFactor", "loads", "loadsOf", "seeds"];
 
 export async function studyAction(files: string[], flags: StudyFlags, command: Command): Promise<void> {
@@ -36,22 +38,20 @@ export async function studyAction(files: string[], flags: StudyFlags, command: C
     throw new InputError("--executor slurm needs --out, a folder that the cluster's nodes can reach.");
   const plan = await planOf(files, flags, command);
   const inputs = [...files, ...filesNamedBy(command), ...(plan.traces ?? []).flatMap(({ paths }) => paths)];
-  const kept = (name: string): string | undefined =>
-    out === undefined ? undefined : join(new PointStore(out).folder, name);
-  const paths = {
-    json: kept("results.json"),
-    points: kept("points.csv"),
-    summary: kept("summary.csv"),
-    report: flags.report,
-  };
-  const result = await withOutputs(paths, { inputs }, async ({ json, points, summary, report }) => {
-    const study = await withStudyOptions(flags, (options) => runStudy(kind, plan, options));
-    json?.write(jsonText(study));
-    points?.write(pointsCsv(study));
-    summary?.write(summaryCsv(study));
-    report?.write(await (await import("../report/page/report-page.js")).reportPage(study));
-    return study;
-  });
+  const kept =
+    out === undefined ? [] : Object.entries(KEPT_FILES).map(([name, textOf]) => ({ path: join(out, name), textOf }));
+  // The page may go in the folder, which must then exist.
+  if (out !== undefined) new PointStore(out);
+  const result = await withOutputs(
+    { report: flags.report },
+    { inputs, otherOutputs: kept.map(({ path }) => path) },
+    async ({ report }) => {
+      const study = await withStudyOptions(flags, (options) => runStudy(kind, plan, options));
+      for (const { path, textOf } of kept) writeWholeFile(path, textOf(study));
+      report?.write(await (await import("../report/page/report-page.js")).reportPage(study));
+      return study;
+    },
+  );
   process.stdout.write(flags.json ? jsonText(result) : flags.csv ? pointsCsv(result) : studySummary(result));
   if (flags.report !== undefined) console.error(`cohmesh: the report is ${flags.report}`);
   throwIfAnyFailed(result.points);

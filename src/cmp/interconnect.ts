@@ -76,7 +76,7 @@ export class Interconnect {
   inFlight = 0;
   inject: (message: Message) => void = () => {};
   private readonly l1s: Agent[] = [];
-  private readonly l1sByNode = new Map<number, Agent[]>();
+  private readonly l1sByNode: (readonly Agent[] | undefined)[] = [];
   private readonly otherL1Nodes = new Map<Agent, readonly number[]>();
   private nextId = 0;
 
@@ -89,7 +89,7 @@ export class Interconnect {
 
   attachL1(l1: Agent): void {
     this.l1s.push(l1);
-    this.l1sByNode.set(l1.node, [...(this.l1sByNode.get(l1.node) ?? []), l1]);
+    this.l1sByNode[l1.node] = [...(this.l1sByNode[l1.node] ?? []), l1];
   }
 
   send(message: CoherenceMessage, to: Agent): void {
@@ -121,7 +121,7 @@ export class Interconnect {
     events.now = cycle;
     events.cause = this.log && { parents: [{ id, node: destination }], cycle };
     if (l1s !== NO_L1S) {
-      for (const l1 of this.l1sByNode.get(destination) ?? NO_L1S) {
+      for (const l1 of this.l1sByNode[destination] ?? NO_L1S) {
         if (l1s === undefined ? l1 !== content.sender : l1s.includes(l1)) this.handOver(envelope, l1);
       }
     }

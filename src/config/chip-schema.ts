@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_NODES } from "../topology/topology.js";
 import { integer, name, nodeList, onOff, toInteger, toNumber, value } from "./values.js";
 

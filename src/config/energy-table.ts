@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { printable, quoted, suggestion } from "../base/text.js";
 import { toNumber, value } from "./values.js";
 

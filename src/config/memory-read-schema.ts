@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { toNumber, value } from "./values.js";
 
 /** The first version of gem5 to number its packet commands in each way. Before release 19, versions are dates. */

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { grouped } from "../base/text.js";
 import { toInteger, toList, toNumber, value } from "./values.js";
 

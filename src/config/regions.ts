@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { MAX_REGIONS, REGION_SEPARATOR } from "../topology/regions.js";
 import { nodeList, value } from "./values.js";
 

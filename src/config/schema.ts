@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_VCS } from "../network/options.js";
 import { MAX_MESSAGE_FLITS } from "../network/seam.js";
 import { TOPOLOGY_NAMES } from "../topology/create.js";

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError } from "../base/errors.js";
 import { findByName, quoted, suggestion } from "../base/text.js";
 import { PRESETS } from "./presets.js";

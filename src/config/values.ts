@@ -1,10 +1,13 @@
 /** The kinds of value that settings take. Each accepts its JSON form, and the text that a flag would carry. */
-import { z } from "zod";
+import * as z from "zod";
 import { causeOf } from "../base/errors.js";
 import { grouped } from "../base/text.js";
 import { MAX_NODES } from "../topology/topology.js";
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+// A schema is used once or twice in a run, so compiling it would only slow the start.
+z.config({ jitless: true });
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A setting read by `parse`, which returns undefined or throws for a value that it does not take. */
 export function value<T>(expected: string, parse: (given: unknown) => T | undefined): z.ZodType<T> {

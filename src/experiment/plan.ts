@@ -1,6 +1,6 @@
 /** What a sweep is asked to do, from a file, flags or a program. */
 import { dirname, resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../base/errors.js";
 import { quoted, suggestion } from "../base/text.js";
 import type { Settings } from "../config/schema.js";

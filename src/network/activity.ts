@@ -1,15 +1,9 @@
 import type { KernelMemory } from "./kernel-memory.js";
 import type { Layout } from "./layout.js";
+import type { Metering } from "./options.js";
 import { Port, Shared } from "./records.js";
 import type { SideBand } from "./scheme.js";
 import { type EventCounts, eventCounts } from "./seam.js";
-
-/** How the busiest stretch of a run is found. */
-export interface Metering {
-  /** Windows begin at multiples of this many cycles. */
-  readonly windowCycles: number;
-  cost(events: EventCounts): number;
-}
 
 /** Counts the events that cost energy, over the run and in its costliest window. */
 export class Activity {

@@ -1,29 +1,26 @@
-import { OrderedQueue } from "../base/ordered-queue.js";
+import { Fifo } from "../base/fifo.js";
 import { byArrival, type Delivery } from "./seam.js";
 
-/** Deliveries whose cycle is certain, waiting for time to reach them. */
+/** Deliveries whose cycle is certain, waiting for time to reach them. They come in order but for those of one cycle. */
 export class DeliveryQueue {
-  private readonly deliveries = new OrderedQueue<Delivery>(byArrival);
-  private latest = 0;
+  /** The cycle of the latest delivery ever added. */
+  lastCycle = 0;
+  private readonly deliveries = new Fifo<Delivery>();
 
   get nextCycle(): number {
     return this.deliveries.first()?.cycle ?? Number.POSITIVE_INFINITY;
   }
 
-  /** The cycle of the latest delivery ever added. */
-  get lastCycle(): number {
-    return this.latest;
-  }
-
   add(delivery: Delivery): void {
-    this.deliveries.push(delivery);
-    if (delivery.cycle > this.latest) this.latest = delivery.cycle;
+    this.deliveries.insert(delivery, byArrival);
+    if (delivery.cycle > this.lastCycle) this.lastCycle = delivery.cycle;
   }
 
-  /** Moves the deliveries up to a cycle onto the end of `taken`, in order. */
-  takeUpTo(cycle: number, taken: Delivery[] = []): Delivery[] {
+  /** Removes and returns the deliveries up to a cycle, in order. */
+  takeUpTo(cycle: number): Delivery[] {
     const { deliveries } = this;
-    while (deliveries.size > 0 && this.nextCycle <= cycle) taken.push(deliveries.shift() as Delivery);
+    const taken: Delivery[] = [];
+    while (deliveries.size > 0 && deliveries.at(0).cycle <= cycle) taken.push(deliveries.shift() as Delivery);
     return taken;
   }
 }

@@ -30,7 +30,9 @@ export class Fabric {
 
   /** The cycle being simulated; between steps, the next one. */
   get cycle(): number {
-    return this.memory.double(Shared.at + Shared.cycle);
+    const cycle = this.memory.double(Shared.at + Shared.cycle);
+    // As a small integer it fits in a delivery or a packet, where a double would need a box of its own.
+    return cycle < 2 ** 30 ? cycle | 0 : cycle;
   }
 
   skipTo(cycle: number): void {

@@ -1,11 +1,17 @@
 import type { Topology } from "../topology/topology.js";
-import type { Metering } from "./activity.js";
 import type { RouterView, SchemeParts } from "./scheme.js";
-import type { Hop } from "./seam.js";
+import type { EventCounts, Hop } from "./seam.js";
 
 /** Requests are 32-bit masks, over a port's VCs and over a router's ports. */
 export const MAX_VCS = 32;
 export const MAX_PORTS = 32;
+
+/** How the busiest stretch of a run is found. */
+export interface Metering {
+  /** Windows begin at multiples of this many cycles. */
+  readonly windowCycles: number;
+  cost(events: EventCounts): number;
+}
 
 export interface NetworkOptions {
   readonly topology: Topology;

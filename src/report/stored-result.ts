@@ -1,5 +1,5 @@
 /** Opens the JSON that `run`, `compare` or `sweep` wrote. */
-import { z } from "zod";
+import * as z from "zod";
 import { causeOf, InputError } from "../base/errors.js";
 import { printable } from "../base/text.js";
 import { shapeSchema } from "../config/schema.js";

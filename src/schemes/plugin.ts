@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { z } from "zod";
+import * as z from "zod";
 import { causeOf, InputError } from "../base/errors.js";
 import { libraryFile } from "../base/package.js";
 import { printable } from "../base/text.js";

@@ -1,7 +1,7 @@
 /** A paper's data file: its set-up, its experiments as sweeps, and its claims. */
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../base/errors.js";
 import { packageFolder } from "../../base/package.js";
 import { findByName } from "../../base/text.js";

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { closeSync, fstatSync, openSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -7,6 +6,8 @@ import { registerScratch, removeScratch } from "../../base/scratch.js";
 import { printable } from "../../base/text.js";
 import { STANDARD_INPUT } from "./input.js";
 
+/** The shell may have opened a file there, to add to it. */
+const OPEN_STREAM = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 const FLUSH_BYTES = 1 << 20;
 
 export interface OutputOptions {
@@ -36,9 +37,9 @@ export class OutputFile {
     const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     requireSafeOutputs([path], inputs);
     this.target = existing?.isFile() ? realpathSync(path) : path;
-    const inPlace = existing !== undefined && !existing.isFile();
-    const scratch = inPlace ? undefined : join(dirname(this.target), `.cohmesh-${randomUUID()}.partial`);
-    this.descriptor = this.attempt(() => openSync(scratch ?? path, "w", existing?.mode));
+    const inPlace = existing !== undefined && (!existing.isFile() || OPEN_STREAM.test(path));
+    const scratch = inPlace ? undefined : join(dirname(this.target), `.cohmesh-${crypto.randomUUID()}.partial`);
+    this.descriptor = this.attempt(() => openSync(scratch ?? path, inPlace ? "a" : "w", existing?.mode));
     this.scratch = scratch;
     if (scratch !== undefined) registerScratch(scratch);
   }

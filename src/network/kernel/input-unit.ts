@@ -51,9 +51,10 @@ export function receiveCredits(): void {
   let bidders = listAt(wantSwitchAt).end;
   for (let place = due.start, end = due.end; place < end; place += ITEM) {
     const channel = channelAt(load<i32>(place));
-    const hadNone = i32(channel.credits++ === 0);
-    const owner = channel.owner;
-    bidders = appendIf(hadNone & isReady(channelAt(owner), hasTaps), bidders, owner);
+    const starved = channel.owner | -i32(channel.credits++ > 0);
+    const owner = channelAt(starved);
+    const isWoken = hasTaps ? isReady(owner, true) : i32(owner.flits > 0) & i32(owner.output >= 0);
+    bidders = appendIf(isWoken, bidders, starved);
   }
   listAt(wantSwitchAt).end = bidders;
   due.length = 0;
