@@ -64,8 +64,10 @@ async function planOf(files: readonly string[], flags: StudyFlags, command: Comm
   const paths = files.filter((path) => path !== planFile);
   const named = flags.perCore && paths.length > 0 ? [{ paths }] : await separateTraces(paths);
   const { label: labels = [] } = flags;
-  if (labels.length > named.length)
-    throw new InputError(`--label is given ${counted(labels.length, "time")}, for ${counted(named.length, "trace")}.`);
+  if (labels.length > 0 && labels.length !== named.length)
+    throw new InputError(
+      `--label is given ${counted(labels.length, "time")}, for ${counted(named.length, "trace")}. Give one for each, in order.`,
+    );
   const traces = named.map((trace, index) => ({ ...trace, label: labels[index] }));
   const typed = { ...(await planFromFlags(flags, command)), ...(traces.length > 0 && { traces }) };
   const plan = planFile === undefined ? typed : layerPlans(await readPlanFile(planFile), typed);
@@ -83,14 +85,16 @@ async function planFromFlags({ vary = [] }: StudyFlags, command: Command): Promi
     const items = list.split(";").map((item) => item.trim());
     return [name, items.length > 1 || /vcs/i.test(name) ? items : list];
   });
+  const names = axes.map(([name]) => String(name));
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (twice !== undefined) throw new InputError(`--vary ${twice} is given twice. Put semicolons between its values.`);
   const flagPlace = (key?: PropertyKey, name?: PropertyKey): string =>
     key === "vary" ? `--vary ${String(name)}` : placeOf(String(key)) || flagOf(String(key));
   if (command.name() === "sweep") return parsePlan({ ...values, ...own, vary: Object.fromEntries(axes) }, flagPlace);
   // For `compare`, every flag but --scheme means what it means to `run`.
   const { [SCHEME]: schemes, ...settings } = values;
-  const plan = parsePlan(
-    { ...own, seed: settings.seed, vary: schemes === undefined ? {} : { [SCHEME]: schemes } },
-    (key, name) => flagPlace(name ?? key),
+  const plan = parsePlan({ ...own, vary: schemes === undefined ? {} : { [SCHEME]: schemes } }, (key, name) =>
+    flagPlace(name ?? key),
   );
-  return { ...plan, settings: parseSettings({ ...settings, seed: undefined }, placeOf) };
+  return { ...plan, settings: parseSettings(settings, placeOf) };
 }

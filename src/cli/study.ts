@@ -32,7 +32,7 @@ export function addStudyCommands(program: Command): void {
       .option("--seeds <count>", "repeat with this many seeds, for 95% confidence intervals")
       .option("--own-resources", "give each scheme the VCs and buffers that it takes alone, not the same as the others")
       .option("--per-core", "the files are the cores of one trace")
-      .option("--label <name>", "the name of the next trace in tables and charts; may be repeated", collect)
+      .option("--label <name>", "a trace's name in tables and charts; one for each, in order", collect)
       .option("--title <text>", "a heading for the tables and the page")
       .option("--config <file>", "settings as YAML or JSON; flags override them")
       .option("--json", "print the result as JSON")

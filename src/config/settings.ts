@@ -21,6 +21,15 @@ const FOLLOWERS: Partial<Record<keyof Settings, readonly (keyof Settings)[]>> = 
   multicast: ["ejectionChannels"],
 };
 
+/** The keys that a higher layer undoes by setting these. */
+export function followersOf(keys: readonly string[]): string[] {
+  return keys.flatMap((key) => FOLLOWERS[key as keyof Settings] ?? []);
+}
+
+export function omitting(settings: Settings, keys: readonly string[]): Settings {
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => !keys.includes(key)));
+}
+
 /** The flag that sets a key, such as `--flit-bytes`. */
 export function flagOf(key: string): string {
   if (key === "dependencies") return "--no-dependencies";

@@ -47,6 +47,19 @@ const TAKEN_NAMES: readonly string[] = [
   ...METRIC_NAMES,
 ];
 
+/** The settings that any of the axes' values set. */
+export function keysOf(axes: readonly Axis[]): string[] {
+  return [...new Set(axes.flatMap(({ values }) => values.flatMap(({ settings }) => Object.keys(settings))))];
+}
+
+/** Elsewhere in a sweep "4:12" is a range, but to these settings it would be the one value 4, with a weight. */
+export function refuseLoneWeight(spelling: string, given: unknown, place: string): void {
+  if (!MIXES.includes(settingKey(spelling) ?? "") || !/^\d+(:[\d.]+)+$/.test(String(given))) return;
+  throw new InputError(
+    `${place}: ${quoted(String(given))} could be a range or a weight. List the values, as in 4,8,12.`,
+  );
+}
+
 export function isRecord(given: unknown): given is Readonly<Record<string, unknown>> {
   return typeof given === "object" && given !== null && !Array.isArray(given);
 }
@@ -85,6 +98,7 @@ function namedAxis(name: string, groups: Readonly<Record<string, unknown>>, plac
 function settingAxis(spelling: string, given: unknown, placeOf: PlaceOf): Axis {
   const key = settingKey(spelling) ?? spelling;
   const items = Array.isArray(given) ? given : isSeveral(key, given) ? String(given).split(",") : [given];
+  for (const item of items) refuseLoneWeight(key, item, placeOf());
   const expanded = MIXES.includes(key) ? items : items.flatMap((item) => expandRange(item, placeOf()));
   const values = expanded.map((item) => {
     const settings = parseSettings({ [spelling]: item === "none" && LISTS.includes(key) ? [] : item }, () => placeOf());

@@ -3,15 +3,17 @@ import { InputError } from "../base/errors.js";
 import { findByName, grouped } from "../base/text.js";
 import { NETWORK_DEFAULTS } from "../config/defaults.js";
 import type { Settings } from "../config/schema.js";
-import { acceptSettings, layerSettings } from "../config/settings.js";
+import { acceptSettings, followersOf, layerSettings, omitting } from "../config/settings.js";
 import { composeScheme } from "../schemes/compose.js";
 import { defaultVcs, resolveNetwork } from "../simulation/create-network.js";
 import { resolveConfig } from "../simulation/run.js";
 import { gather, type Labels, RATE, SCHEME, SEED, TRACE } from "../simulation/study-result.js";
 import { forksInRouters } from "../simulation/tree-buffers.js";
-import { type Axis, MAX_POINTS } from "./axes.js";
+import { type Axis, keysOf, MAX_POINTS } from "./axes.js";
 import type { InputFile, StudyInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
+
+const SCHEME_PARTS = ["scheme", "routing", "selection", "multicast", "arbiter"];
 
 export interface GridPoint {
   readonly labels: Labels;
@@ -47,10 +49,12 @@ export async function gridOf(plan: Plan, inputs: readonly StudyInput[]): Promise
       })),
     );
   }
-  points = points.map((point) => ({ ...point, settings: layerSettings(plan.defaults ?? {}, point.settings) }));
+  // Otherwise the one point that agrees with the defaults would keep what all the others lose.
+  const defaults = omitting(plan.defaults ?? {}, followersOf(keysOf(plan.axes)));
+  points = points.map((point) => ({ ...point, settings: layerSettings(defaults, point.settings) }));
   // A misspelt name is refused now, and not after the points before it have run.
   for (const { members } of gather(points, RATE, SEED)) await requireKnownNames(members[0]);
-  return plan.ownResources ? points : withEqualResources(points);
+  return plan.ownResources ? points : withEqualResources(points, plan.axes);
 }
 
 /** An axis's scheme keeps the plan's arbiter and options, which a higher layer's would drop. */
@@ -68,9 +72,12 @@ async function requireKnownNames({ settings: given, files }: GridPoint): Promise
 }
 
 /** Where the settings leave VCs or buffers open, all schemes get as much as the neediest takes. */
-async function withEqualResources(points: readonly GridPoint[]): Promise<GridPoint[]> {
+async function withEqualResources(points: readonly GridPoint[], axes: readonly Axis[]): Promise<GridPoint[]> {
   const equalled = new Map<GridPoint, Settings>();
-  for (const { members } of gather(points, SCHEME, RATE, SEED)) {
+  const rivalAxes = axes
+    .filter((axis) => keysOf([axis]).some((key) => SCHEME_PARTS.includes(key)))
+    .map(({ name }) => name);
+  for (const { members } of gather(points, ...rivalAxes, RATE, SEED)) {
     const rivals = gather(members, RATE, SEED).map((rival) => ({
       ...rival.members[0],
       settings: acceptSettings(rival.members[0].settings),

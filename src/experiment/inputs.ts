@@ -1,7 +1,7 @@
 /** The files that a study reads, known by their content. */
 import { createHash, randomUUID } from "node:crypto";
-import { createReadStream, createWriteStream, renameSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { createReadStream, createWriteStream, existsSync, readFileSync, renameSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { causeOf, InputError } from "../base/errors.js";
 import { registerScratch, removeScratch } from "../base/scratch.js";
@@ -33,7 +33,7 @@ export function requireUnchanged({ path, stamp }: InputFile): void {
 }
 
 /** A pipe can be read only once, and only here, so it is copied into `folder`. */
-export async function identifyFile(given: string, folder: string): Promise<InputFile> {
+async function identifyFile(given: string, folder: string): Promise<InputFile> {
   try {
     const isPipe = given === STANDARD_INPUT || statSync(given).isFIFO();
     const path = isPipe ? await copyOfPipe(given, folder) : resolve(given);
@@ -42,6 +42,22 @@ export async function identifyFile(given: string, folder: string): Promise<Input
   } catch (error) {
     throw new InputError(`${printable(given)}: cannot read it: ${causeOf(error)}.`);
   }
+}
+
+/** A plug-in's digest covers the modules that it imports by relative paths, and theirs. */
+export function identifyModule(given: string): InputFile {
+  const path = resolve(given);
+  const hash = createHash("sha256");
+  const modules = new Set([path]);
+  for (const module of modules) {
+    const source = readFileSync(module, "utf8");
+    hash.update(source);
+    for (const [, specifier] of source.matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)) {
+      const imported = resolve(dirname(module), specifier);
+      if (existsSync(imported) && statSync(imported).isFile()) modules.add(imported);
+    }
+  }
+  return { path, stamp: stampOf(path), sha256: hash.digest("hex") };
 }
 
 async function digestOf(path: string): Promise<string> {

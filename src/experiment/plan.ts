@@ -3,12 +3,22 @@ import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { InputError } from "../base/errors.js";
 import { quoted, suggestion } from "../base/text.js";
+import { NETWORK_DEFAULTS } from "../config/defaults.js";
 import type { Settings } from "../config/schema.js";
-import { layerSettings, parseSettings, settingKey } from "../config/settings.js";
+import { followersOf, layerSettings, omitting, parseSettings, settingKey } from "../config/settings.js";
 import { integer, onOff, range, toList, toNumber, value } from "../config/values.js";
 import { readYamlFile } from "../formats/io/yaml-document.js";
 import { SEED } from "../simulation/study-result.js";
-import { type Axis, expandRange, isRecord, isSeveral, type PlaceOf, parseAxis } from "./axes.js";
+import {
+  type Axis,
+  expandRange,
+  isRecord,
+  isSeveral,
+  keysOf,
+  type PlaceOf,
+  parseAxis,
+  refuseLoneWeight,
+} from "./axes.js";
 
 /** One input: a file, or a file for each core. Without a label it is known by its file's name. */
 export interface TraceFiles {
@@ -45,7 +55,7 @@ const planSchema = z
 
 const PLAN_KEYS = [...Object.keys(planSchema.shape), "vary", "search"];
 
-export interface Plan extends Omit<z.infer<typeof planSchema>, "seeds"> {
+export interface Plan extends z.infer<typeof planSchema> {
   /** These lie beneath `settings` and the axes, as a configuration file lies beneath flags. */
   readonly defaults?: Settings | undefined;
   readonly settings: Settings;
@@ -65,6 +75,7 @@ export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
     const key = settingKey(spelling, PLAN_KEYS);
     const nearKey = key === undefined && settingKey(spelling) === undefined ? suggestion(spelling, PLAN_KEYS) : "";
     if (nearKey !== "") throw new InputError(`${placeOf(spelling)}: unknown key ${quoted(spelling)}.${nearKey}`);
+    refuseLoneWeight(spelling, item, placeOf(spelling));
     if (key === "vary") axes.push(...parseVary(item, (...path) => placeOf(spelling, ...path)));
     else if (key === "search") search = parseSettings(item, (name) => placeOf(spelling, name));
     else if (key !== undefined) own[key] = item;
@@ -74,16 +85,12 @@ export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
   const parsed = planSchema.safeParse(own);
   const [issue] = parsed.error?.issues ?? [];
   if (parsed.data === undefined) throw new InputError(`${placeOf(issue.path[0])}: ${issue.message}`);
-  const { seeds, ...choices } = parsed.data;
-  const { seed, ...settings } = parseSettings(Object.fromEntries(fixed), placeOf);
-  if (seeds !== undefined || seed !== undefined) {
-    axes.push(parseAxis(SEED, range(seed ?? 1, (seed ?? 1) + (seeds ?? 1) - 1), () => placeOf("seeds")));
-  }
+  const settings = parseSettings(Object.fromEntries(fixed), placeOf);
   const twice = axes.find(
     ({ name }, index) => name in settings || axes.findIndex((axis) => axis.name === name) < index,
   );
   if (twice !== undefined) throw new InputError(`${placeOf(twice.name)}: its values are given twice.`);
-  return { ...choices, ...(search && { search }), settings, axes };
+  return { ...parsed.data, ...(search && { search }), settings, axes };
 }
 
 function parseVary(given: unknown, placeOf: PlaceOf): Axis[] {
@@ -103,11 +110,36 @@ export function relativeTo(folder: string, plan: Plan): Plan {
   return traces === undefined ? plan : { ...plan, traces };
 }
 
-/** What the upper plan says of a setting or an axis replaces what the lower one said. */
+/** What the upper plan says of a setting replaces all that the lower one said of it, and of what follows from it. */
 export function layerPlans(lower: Plan, upper: Plan): Plan {
-  const isVaried = (name: string): boolean => upper.axes.some((axis) => axis.name === name);
-  const replaced = lower.axes.map((axis) => upper.axes.find(({ name }) => name === axis.name) ?? axis);
-  const axes = [...new Set([...replaced, ...upper.axes])].filter(({ name }) => !(name in upper.settings));
-  const kept = Object.fromEntries(Object.entries(lower.settings).filter(([key]) => !isVaried(key)));
-  return { ...lower, ...upper, axes, settings: layerSettings(kept, upper.settings) };
+  const varied = keysOf(upper.axes);
+  const changed = Object.entries(upper.settings).filter(
+    ([key, value]) => value !== lower.settings[key as keyof Settings],
+  );
+  const undone = [...varied, ...followersOf([...varied, ...changed.map(([key]) => key)])];
+  const overridden = [...undone, ...Object.keys(upper.settings), ...(upper.seeds === undefined ? [] : [SEED])];
+  const remaining = lower.axes.flatMap((axis) => {
+    const replacement = upper.axes.find(({ name }) => name === axis.name);
+    if (replacement !== undefined) return [replacement];
+    if (overridden.includes(axis.name)) return [];
+    return [
+      { ...axis, values: axis.values.map((value) => ({ ...value, settings: omitting(value.settings, overridden) })) },
+    ];
+  });
+  const { seeds: _seeds, ...others } = lower;
+  return {
+    ...(varied.includes(SEED) ? others : lower),
+    ...upper,
+    axes: [...new Set([...remaining, ...upper.axes])],
+    settings: layerSettings(omitting(lower.settings, undone), upper.settings),
+  };
+}
+
+/** Turns a count of seeds into an axis, once the seed that it counts from is settled. */
+export function withSeedAxis({ seeds, ...plan }: Plan): Plan {
+  if (seeds === undefined) return plan;
+  if (keysOf(plan.axes).includes(SEED))
+    throw new InputError("give a count of seeds, or the seeds themselves, but not both.");
+  const first = plan.settings.seed ?? plan.defaults?.seed ?? NETWORK_DEFAULTS.seed;
+  return { ...plan, axes: [...plan.axes, parseAxis(SEED, range(first, first + seeds - 1), () => "seeds")] };
 }

@@ -1,12 +1,9 @@
 /** Carries out a plan: searches first, since loads may be shares of what they find, and then the runs. */
 import { dirname } from "node:path";
-import { meanOf } from "../analysis/intervals.js";
 import { InputError, type Warn } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
 import { makeScratchFile } from "../base/scratch.js";
 import { findByName } from "../base/text.js";
-import type { Settings } from "../config/schema.js";
-import { layerSettings } from "../config/settings.js";
 import { loadPlugin } from "../schemes/plugin.js";
 import { metricsOf } from "../simulation/metrics.js";
 import type { RunResult } from "../simulation/result.js";
@@ -20,13 +17,14 @@ import {
   type StudyPoint,
   type StudyResult,
   TRACE,
-  without,
 } from "../simulation/study-result.js";
+import { keysOf } from "./axes.js";
 import type { Executor } from "./executors/executor.js";
 import { threadExecutor } from "./executors/threads.js";
 import { type GridPoint, gridOf, orderedAxes } from "./grid.js";
-import { type InputFile, identifyFile, identifyInputs } from "./inputs.js";
-import type { Plan } from "./plan.js";
+import { type InputFile, identifyInputs, identifyModule } from "./inputs.js";
+import { atShares, searchGrid } from "./loads.js";
+import { type Plan, withSeedAxis } from "./plan.js";
 import { DEFAULT_SATURATION_FACTOR, type SaturationResult } from "./saturation.js";
 import { PointStore } from "./store.js";
 import { groupsOf, overallOf, withSharedConfig } from "./summary.js";
@@ -61,37 +59,41 @@ export async function runStudy(kind: StudyResult["kind"], plan: Plan, options: S
 }
 
 class Study {
+  private readonly plan: Plan;
   private readonly plugins: InputFile[] = [];
 
   constructor(
-    private readonly plan: Plan,
+    plan: Plan,
     private readonly store: PointStore,
     private readonly options: StudyOptions,
-  ) {}
+  ) {
+    this.plan = withSeedAxis(plan);
+  }
 
   async run(kind: StudyResult["kind"]): Promise<StudyResult> {
     const { plan, store } = this;
     const { loads, traces = [] } = plan;
-    const hasRates = plan.axes.some(({ name }) => name === RATE) || plan.settings.rate !== undefined;
+    const statesRates = keysOf(plan.axes).includes(RATE) || plan.settings.rate !== undefined;
     const searches = plan.saturation || loads !== undefined;
     if (searches && traces.length > 0)
       throw new InputError("a search for saturation needs synthetic traffic, and cannot go with a trace.");
-    if (loads !== undefined && hasRates) throw new InputError("give --loads or --rate, but not both.");
+    if (loads !== undefined && statesRates) throw new InputError("give --loads or --rate, but not both.");
     const baseline =
       this.schemeLabel("baseline", plan.baseline) ?? (kind === "compare" ? this.schemeLabels()[0] : null);
     const anchor = this.schemeLabel("loads-of", plan.loadsOf);
     for (const path of this.options.plugins ?? []) {
       await loadPlugin(path);
-      this.plugins.push(await identifyFile(path, store.folder));
+      this.plugins.push(await identifyModule(path));
     }
     const inputs = await identifyInputs(traces, store.folder);
     const grid = await gridOf(plan, inputs);
 
     const searched = searches ? await this.settle("search", searchGrid(grid, plan.search)) : [];
-    const runGrid = loads !== undefined ? atShares(grid, searched, loads, anchor) : searches && !hasRates ? [] : grid;
+    const atRates = grid.filter(({ settings }) => !searches || settings.rate !== undefined);
+    const runGrid = loads === undefined ? atRates : atShares(grid, searched, { loads, anchor }, this.options.onWarning);
     const runs = await this.settle("run", runGrid);
     const { config, points } = withSharedConfig([...searched, ...runs]);
-    const groups = groupsOf(points, baseline);
+    const groups = [...groupsOf(searched, baseline), ...groupsOf(runs, baseline)];
     const axes = [
       { name: TRACE, labels: inputs.map(({ label }) => label) },
       ...orderedAxes(plan).map(({ name, values }) => ({ name, labels: values.map(({ label }) => label) })),
@@ -184,40 +186,4 @@ class Study {
     }
     return { details, detailsLeftOut: curves.length - details.length };
   }
-}
-
-function searchGrid(grid: readonly GridPoint[], overrides: Settings = {}): GridPoint[] {
-  return gather(grid, RATE).map(({ labels, members: [point] }) => {
-    const { rate: _rate, ...settings } = point.settings;
-    return { ...point, labels, settings: layerSettings(settings, overrides) };
-  });
-}
-
-/** Each point at shares of one saturation load: the anchor's, or else that of the scheme that saturates first. */
-function atShares(
-  grid: readonly GridPoint[],
-  searched: readonly StudyPoint[],
-  loads: readonly number[],
-  anchor: Label | undefined,
-): GridPoint[] {
-  const anchors = searched.filter(({ labels }) => anchor === undefined || labels[SCHEME] === anchor);
-  const saturations = new Map(
-    gather(anchors, SCHEME, SEED).map(({ labels, members }) => {
-      const means = gather(members, SEED).map((scheme) =>
-        meanOf(scheme.members.map(({ metrics }) => metrics.saturation ?? Number.NaN)),
-      );
-      return [JSON.stringify(labels), Math.min(...means.filter(Number.isFinite))];
-    }),
-  );
-  return gather(grid, SEED).flatMap(({ labels, members }) => {
-    const saturation = saturations.get(JSON.stringify(without(labels, SCHEME))) as number;
-    if (!Number.isFinite(saturation)) return [];
-    return loads.flatMap((load) =>
-      members.map((point) => ({
-        files: point.files,
-        labels: { ...labels, [LOAD]: load, ...without(point.labels, ...Object.keys(labels)) },
-        settings: { ...point.settings, rate: Math.min(1, Number((load * saturation).toPrecision(4))) },
-      })),
-    );
-  });
 }

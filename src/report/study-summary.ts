@@ -111,12 +111,15 @@ function figuresTable(study: StudyResult, kind: StudyGroup["kind"]): StudyTable 
 /** What each scheme was given, so that an unfair comparison shows. */
 function resourcesTable({ points, config: shared }: StudyResult): StudyTable {
   const rows = points
-    .filter(({ labels, failure }) => SCHEME in labels && failure === null)
+    .filter(({ failure }) => failure === null)
     .map(({ labels, config: own }) => {
       const config = { ...shared, ...own } as Config;
       const { routing, selection, multicast, arbiter, vcs, vnets, buffer, flitBytes, ejectionChannels } = config;
       const sizes = [vnets, vcs, buffer, flitBytes, ejectionChannels].map(String);
-      return { config, cells: [String(labels[SCHEME]), [routing, selection, multicast, arbiter].join(", "), ...sizes] };
+      return {
+        config,
+        cells: [String(labels[SCHEME] ?? config.scheme), [routing, selection, multicast, arbiter].join(", "), ...sizes],
+      };
     });
   const distinct = new Map(rows.map((row) => [JSON.stringify([row.cells, row.config.topology, row.config.mesh]), row]));
   const lines = [...distinct.values()].map(({ config, cells: [scheme, parts, ...sizes] }) => [

@@ -77,6 +77,8 @@ test.each([
   [["compare", "absent.csv", "--scheme", "xy,tbp"], "absent.csv: cannot read it"],
   [["compare", ...SMALL, "--scheme", "xy", "--executor", "slurm"], "needs --out"],
   [["sweep", ...SMALL, "--rate", "0.1", "--loads", "0.5"], "--loads or --rate"],
+  [["sweep", ...SMALL, "--vary", "buffer=4", "--vary", "buffer=8"], "given twice"],
+  [["sweep", "a.csv", "--label", "b", "b.csv"], "one for each, in order"],
   [["sweep", ...SMALL, "--vary", "buffer"], "expected a setting and its values"],
   [["sweep", ...SMALL, "--buffer", "4,x"], "--buffer: expected a whole number"],
 ])("%j is refused", (args, message) => {

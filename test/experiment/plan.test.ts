@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { gridOf } from "../../src/experiment/grid.js";
-import { layerPlans, parsePlan, readPlanFile } from "../../src/experiment/plan.js";
+import { layerPlans, parsePlan, readPlanFile, withSeedAxis } from "../../src/experiment/plan.js";
 import { scratchFile } from "../support/files.js";
 
 const planOf = (given: object) => parsePlan(given, (...path) => path.join("."));
@@ -11,15 +11,15 @@ const settingsOf = async (given: object) =>
   (await gridOf(planOf({ traffic: "uniform", ...given }), [])).map(({ settings }) => settings);
 
 test("lists and ranges are axes, without floating-point dust", () => {
-  expect(
-    axesOf({ rate: "0.1:0.3:0.1", Buffer: [4, "6:7"], vcs: "2,4", "packet-flits": "1,3-8", seed: 7, seeds: 2 }),
-  ).toEqual({
-    rate: [0.1, 0.2, 0.3],
-    buffer: [4, 6, 7],
-    vcs: [2, 4],
-    packetFlits: [1, "3-8"],
-    seed: [7, 8],
-  });
+  expect(axesOf({ rate: "0.1:0.3:0.1", Buffer: [4, "6:7"], vcs: "2,4", "packet-flits": "1,3-8", seed: "7:8" })).toEqual(
+    {
+      rate: [0.1, 0.2, 0.3],
+      buffer: [4, 6, 7],
+      vcs: [2, 4],
+      packetFlits: [1, "3-8"],
+      seed: [7, 8],
+    },
+  );
 });
 
 test("a setting that is a list, or a weighted mix, is one value unless it is under vary", () => {
@@ -38,6 +38,7 @@ test.each([
   [{ rate: "0:1:0" }, "is not a range"],
   [{ seed: "1:1000000000" }, "more than 100,000 values"],
   [{ vcs: "2,4,2" }, "--vary 'vcs=2,4,2'"],
+  [{ destinations: "4:12" }, "could be a range or a weight"],
   [{ rate: [] }, "lists no value"],
   [{ rate: [0.1, 2] }, "rate: expected a number from 0 to 1"],
   [{ saturaton: true }, 'Did you mean "saturation"?'],
@@ -75,4 +76,54 @@ test("every scheme keeps the plan's arbiter, and a misspelt one stops the sweep 
   ]);
   await expect(settingsOf({ scheme: "xy,dyxx" })).rejects.toThrow('Did you mean "dyxy"?');
   await expect(settingsOf({ seed: "1:1000", buffer: "1:1000" })).rejects.toThrow("1,000,000 points");
+});
+
+const layered = async (lower: object, upper: object, defaults = {}) => {
+  const plan = withSeedAxis({ ...layerPlans(planOf({ traffic: "uniform", ...lower }), planOf(upper)), defaults });
+  return (await gridOf(plan, [])).map(({ settings: { traffic: _traffic, ...settings } }) => settings);
+};
+
+test.each([
+  [
+    "a scheme axis undoes a file's routing",
+    { routing: "west-first" },
+    { scheme: "xy,dyxy" },
+    {},
+    [{ scheme: "xy" }, { scheme: "dyxy" }],
+  ],
+  [
+    "and a configuration's arbiter, for all alike",
+    {},
+    { scheme: "xy,dyxy" },
+    { scheme: "xy", arbiter: "wrr" },
+    [{ scheme: "xy" }, { scheme: "dyxy" }],
+  ],
+  ["cycles undo a count of messages", { messages: 300 }, { cycles: "1,2" }, {}, [{ cycles: 1 }, { cycles: 2 }]],
+  [
+    "a flag overrides named groups",
+    { vary: { router: { a: { vcs: 1, buffer: 5 } } } },
+    { buffer: 2 },
+    {},
+    [{ vcs: 1, buffer: 2 }],
+  ],
+  ["seeds count from a file's seed", { seed: 7 }, { seeds: 2 }, {}, [{ seed: 7 }, { seed: 8 }]],
+  ["or from a configuration's", {}, { seeds: 2 }, { seed: 7 }, [{ seed: 7 }, { seed: 8 }]],
+  ["or from a flag's", { seeds: 2 }, { seed: 7 }, {}, [{ seed: 7 }, { seed: 8 }]],
+  ["a list of seeds replaces a count", { seeds: 5 }, { seed: "3,9" }, {}, [{ seed: 3 }, { seed: 9 }]],
+  [
+    "routings get equal VCs",
+    { baseVcs: 1 },
+    { routing: "xy,o1turn" },
+    {},
+    [
+      { routing: "xy", baseVcs: 2 },
+      { routing: "o1turn", baseVcs: 1 },
+    ],
+  ],
+])("%s", async (_name, lower, upper, defaults, expected) => {
+  expect(await layered(lower, upper, defaults)).toEqual(expected);
+});
+
+test("a group's own seed cannot go with a count of seeds", async () => {
+  await expect(layered({ seeds: 2, vary: { draw: { a: { seed: 50 } } } }, {})).rejects.toThrow("but not both");
 });

@@ -1,7 +1,8 @@
 import { readdirSync, statSync, truncateSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import type { Executor } from "../../src/experiment/executors/executor.js";
+import { identifyModule } from "../../src/experiment/inputs.js";
 import { parsePlan } from "../../src/experiment/plan.js";
 import { runStudy } from "../../src/experiment/study.js";
 import { perform } from "../../src/experiment/task.js";
@@ -130,4 +131,26 @@ test("labels that a spreadsheet would run stay text in both CSV files", async ()
       .slice(1, 3),
   ).toEqual(["'=1+1", '"a,""b"""']);
   expect(summaryCsv(result)).toContain("\n'=1+1,false,latency,cycles,1,10,,,,,\n");
+});
+
+test("a search and a run at one rate keep their own figures", async () => {
+  const { result } = await study("compare", { ...SMALL, scheme: ["xy"], rate: 0.1, saturation: true });
+  expect(result.groups).toMatchObject([
+    { kind: "search", relative: { saturation: { mean: 1 } } },
+    { kind: "run", relative: { latency: { mean: 1 } } },
+  ]);
+});
+
+test("a load that would need a rate above 1 is not run", async () => {
+  const { result } = await study("sweep", { ...SMALL, loads: [0.5, 4] });
+  expect(result.points.map(({ labels }) => labels.load)).toEqual([undefined, 0.5]);
+});
+
+test("a plug-in is known by the files that it imports too", () => {
+  const plugin = scratchFile("plugin.mjs", 'export { default } from "./rule.mjs";');
+  const digestWith = (rule: string) => {
+    writeFileSync(join(dirname(plugin), "rule.mjs"), rule);
+    return identifyModule(plugin).sha256;
+  };
+  expect(digestWith("export default 1;")).not.toBe(digestWith("export default 2;"));
 });

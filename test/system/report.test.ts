@@ -80,7 +80,7 @@ test("a sweep's curves have a marker and an interval at each point, units on the
     await curve.locator(".role-mark.mark-rule > *").count(),
   ]).toEqual([6, 6]);
   const titles = await page.locator(".role-axis-title").allTextContents();
-  expect(titles).toContain("offered load (flits/node/cycle)");
+  expect(titles).toContain("injection rate (flits/node/cycle)");
   expect(titles.filter((title) => !/\(.+\)$/.test(title))).toEqual([]);
 
   const [download] = await Promise.all([page.waitForEvent("download"), curve.getByRole("button").click()]);
@@ -105,6 +105,8 @@ test("names that are markup stay text, in the bars by benchmark and everywhere e
     trace,
     "--label",
     label,
+    "--label",
+    name,
     "--title",
     `</title>${name}`,
     "--scheme",

@@ -85,7 +85,7 @@ class ArrayRounds {
     for (const { key } of this.unsettled) {
       store.noteFailure(key, {
         kind: "lost",
-        message: `Slurm ended it ${FRUITLESS_ROUNDS} times without a result. ${logs}`,
+        message: `it was not finished after ${FRUITLESS_ROUNDS} rounds without progress. ${logs}`,
       });
       onSettled();
     }

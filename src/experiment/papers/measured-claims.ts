@@ -3,7 +3,7 @@ import { type Estimate, estimateOf, meanOf } from "../../analysis/intervals.js";
 import { InputError } from "../../base/errors.js";
 import { quoted } from "../../base/text.js";
 import { type ClaimResult, Verdict } from "../../simulation/claim-result.js";
-import { METRICS, type Metric } from "../../simulation/metrics.js";
+import { isDelay, METRICS, type Metric } from "../../simulation/metrics.js";
 import {
   describeLabels,
   gather,
@@ -30,6 +30,7 @@ interface Case {
 }
 
 const MORE_IS_BETTER: readonly Metric[] = ["saturation", "accepted"];
+const OVERLOADED = "some runs are beyond saturation, where latency depends on their length";
 const TOO_WIDE = "the interval is too wide to decide";
 
 /** A run that a claim needs has failed, or lacks the figure. */
@@ -38,9 +39,17 @@ class MissingFigure extends Error {}
 export function judgeMeasured(claim: ClaimOf<"over" | "value">, study: StudyResult): ClaimResult {
   try {
     const result = "value" in claim ? judgeValue(claim, study) : judgeGain(claim, study);
-    return result.verdict === Verdict.Untested
-      ? { ...result, remark: [TOO_WIDE, result.remark].filter(Boolean).join("; ") }
-      : result;
+    const points = selected(
+      study,
+      claim.metric,
+      "of" in claim ? { ...claim.where, [SCHEME]: [...claim.of, ...claim.over] } : claim.where,
+    );
+    const remarks = [
+      result.verdict === Verdict.Untested && TOO_WIDE,
+      result.remark,
+      isDelay(claim.metric) && points.some(({ overloaded }) => overloaded) && OVERLOADED,
+    ];
+    return { ...result, remark: remarks.filter(Boolean).join("; ") };
   } catch (error) {
     if (error instanceof MissingFigure) return untested(claim.claim, error.message);
     throw error;

@@ -1,7 +1,7 @@
 import { counted, grouped } from "../../base/text.js";
 import type { Settings } from "../../config/schema.js";
 import type { ClaimResult, PaperResult } from "../../simulation/claim-result.js";
-import { SEED, type StudyResult } from "../../simulation/study-result.js";
+import type { StudyResult } from "../../simulation/study-result.js";
 import type { Plan } from "../plan.js";
 import { runStudy, type StudyOptions } from "../study.js";
 import { judgeModel, judgeReliability } from "./computed-claims.js";
@@ -56,13 +56,13 @@ function shortened(plan: Plan): Plan {
     ...plan,
     settings: cut(plan.settings),
     ...(plan.search && { search: cut(plan.search) }),
-    axes: plan.axes.map((axis) => (axis.name === SEED ? { ...axis, values: axis.values.slice(0, QUICK.seeds) } : axis)),
+    ...(plan.seeds && { seeds: Math.min(plan.seeds, QUICK.seeds) }),
   };
 }
 
-function lengthOf({ settings, search, traces, axes }: Plan): string {
+function lengthOf({ settings, search, traces, seeds: count = 1 }: Plan): string {
   const { messages, warmupMessages = 0, maxAccesses, cycles } = settings;
-  const seeds = counted(axes.find(({ name }) => name === SEED)?.values.length ?? 1, "seed");
+  const seeds = counted(count, "seed");
   if (traces !== undefined)
     return `${maxAccesses ? `the first ${grouped(maxAccesses)} accesses` : "whole traces"}, ${seeds}`;
   if (messages === undefined)

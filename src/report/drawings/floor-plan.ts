@@ -112,7 +112,12 @@ export function lineEnds(from: Place, to: Place, gap: number, aside: number): Ma
 }
 
 /** A drawing on a floor plan, as an SVG file of its own. */
-export function svgOf(plan: FloorPlan, { width, height }: { width: number; height: number }, body: Markup): Markup {
+export function svgOf(
+  title: string,
+  plan: FloorPlan,
+  { width, height }: { width: number; height: number },
+  body: Markup,
+): Markup {
   const captions = plan.layerCaptions.map(({ x, y }, layer) => markup`<text x="${x}" y="${y}">layer ${layer}</text>`);
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" font-size="12"><rect width="100%" height="100%" fill="white"/>${captions}${body}</svg>`;
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" font-size="12"><title>${title}</title><rect width="100%" height="100%" fill="white"/>${captions}${body}</svg>`;
 }

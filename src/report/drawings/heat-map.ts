@@ -34,7 +34,7 @@ export function heatMap({ config, links }: Pick<RunResult, "config" | "links">, 
   });
   const size = { width: Math.max(plan.width, LEGEND.width + 2 * LEGEND.margin), height: plan.height + LEGEND.height };
   const body = markup`<g stroke-width="${plan.pitch * 0.11}">${marks}</g><g text-anchor="middle" font-size="9">${routers}</g>${legend(plan.height, fullScale)}`;
-  return svgOf(plan, size, body);
+  return svgOf("Link load", plan, size, body);
 }
 
 /** A vertical link is a triangle beside its router, pointing up or down. */

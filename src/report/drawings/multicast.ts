@@ -39,6 +39,7 @@ function multicastDrawing(config: NetworkConfig, paths: MulticastPaths): Markup 
   );
   const size = { width: Math.max(plan.width, LEGEND.width), height: plan.height + (lines.length + 0.6) * LEGEND.row };
   return svgOf(
+    `A multicast under ${config.scheme}`,
     plan,
     size,
     markup`<defs>${arrowheads}</defs><g stroke="#ddd">${wires(grid, plan)}</g><g stroke-width="2.2">${arrows(paths, plan, radius)}</g><g text-anchor="middle" font-size="${radius * 0.9}">${routers(grid, paths, plan, radius)}</g>${legend}`,

@@ -34,7 +34,7 @@ export function seriesAxis({ axes }: StudyResult): { name: string; labels: strin
   return { name: axis.name, labels: labels.length > 0 ? labels : [""] };
 }
 
-export function seriesOf(labels: Labels, axis: string): string {
+function seriesOf(labels: Labels, axis: string): string {
   return axis in labels ? describeLabels({ [axis]: labels[axis] }) : "";
 }
 
@@ -51,6 +51,23 @@ function valuesOf({ mean, low, high }: Estimate): Pick<Datum<never>, "y" | "low"
   return { y: mean, low, high };
 }
 
+/** What a reader must know before comparing these groups by a metric. */
+function cautionsFor(metric: Metric, groups: readonly StudyGroup[]): string {
+  const cautions = [
+    (metric === "energy" || metric === "meanPower") && ENERGY_CAUTION,
+    metric === "accepted" && "It is a mean over all nodes, so it lies below the rate if some do not send.",
+    groups.some(({ metrics }) => metrics.undeliverable?.mean) &&
+      "Undeliverable messages are left out, which flatters a scheme that has more.",
+  ];
+  return cautions.filter(Boolean).join(" ");
+}
+
+/** By a group's labels, the rate that its runs were set to. */
+function ratesOf({ points, config }: StudyResult): Map<string, number | undefined> {
+  const rateOf = (own: object): number | undefined => (({ ...config, ...own }) as { rate?: number }).rate;
+  return new Map(points.map((point) => [JSON.stringify(without(point.labels, SEED)), rateOf(point.config)]));
+}
+
 export function hasCurves({ axes }: StudyResult): boolean {
   return axes.some(({ name, labels }) => [RATE, LOAD].includes(name) && labels.length > 1);
 }
@@ -63,27 +80,26 @@ export async function loadCurves(study: StudyResult): Promise<{ figures: Markup[
     RATE,
     LOAD,
   );
+  const rates = ratesOf(study);
   const figures: Markup[] = [];
   for (const { labels, members } of panels.slice(0, MAX_PANELS)) {
     const subject = describeLabels(varyingPart(study, labels));
     for (const metric of CURVE_METRICS) {
       const data = members.flatMap(({ labels: own, metrics, overloaded }) => {
         const estimate = overloaded && metric !== "accepted" ? undefined : metrics[metric];
-        const x = Number(own[RATE] ?? metrics.offered?.mean);
-        return estimate === undefined ? [] : [{ series: seriesOf(own, axis), x, ...valuesOf(estimate) }];
+        const x = rates.get(JSON.stringify(own));
+        return estimate === undefined || x === undefined
+          ? []
+          : [{ series: seriesOf(own, axis), x, ...valuesOf(estimate) }];
       });
       if (data.length === 0) continue;
       const chart = await curves(
         data,
-        { x: axisTitle("offered"), y: axisTitle(metric), series },
+        { x: "injection rate (flits/node/cycle)", y: axisTitle(metric), series },
         isDelay(metric) ? ceilingOf(data) : undefined,
       );
       figures.push(
-        figureOf(
-          chart,
-          captionOf(metric, ` against load${subject && `: ${subject}`}`),
-          metric === "meanPower" ? ENERGY_CAUTION : "",
-        ),
+        figureOf(chart, captionOf(metric, ` against load${subject && `: ${subject}`}`), cautionsFor(metric, members)),
       );
     }
   }
@@ -141,5 +157,5 @@ async function barsOf(
       data.push({ ...place({ [TRACE]: "geometric mean", ...labels }), y: relative[metric] });
   }
   const y = isRelative ? `${METRICS[metric].title} (${study.baseline} = 1)` : axisTitle(metric);
-  return figureOf(await bars(data, { x: "", y, series }), captionOf(metric, ""));
+  return figureOf(await bars(data, { x: "", y, series }), captionOf(metric, ""), cautionsFor(metric, groups));
 }
