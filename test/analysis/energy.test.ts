@@ -39,6 +39,8 @@ test("side-band updates and learning packets are counted", async () => {
     (await replay(`${HEADER}0,0,2,1\n`, { mesh: "3x2", scheme })).result.energy.events;
   // The flit raises and lowers a queue's count in each of three routers.
   expect((await events("dyxy")).sideBandUpdates).toBe(6);
+  // One flit raises no flag, and `local` has no wires.
+  for (const scheme of ["hamum", "fast", "local"]) expect((await events(scheme)).sideBandUpdates).toBe(0);
   // Two routers each answer the one before with a flit.
   expect(await events("qrouting")).toMatchObject({ linkFlits: 2 + 2, bufferReads: 3 });
 });
@@ -81,4 +83,11 @@ test("--energy replaces entries, says that others remain, and refuses a misspelt
     0,
   ]);
   expect(cohmesh([...flags, scratchFile("e.yaml", "linkPerBits: 1\n")]).stderr).toContain('Did you mean "linkPerBit"?');
+});
+
+test("a congestion flag counts when it rises and when it falls", async () => {
+  // The second flit reaches router 1 a cycle after the head, which is still there; from then on one leaves for each that comes.
+  const settings = { mesh: "2x2", scheme: "hamum", arbiter: "rr", vcs: 1, congestionThreshold: 0.25 };
+  const { result } = await replay(`${HEADER}0,0,1,4\n`, settings);
+  expect(result.energy.events.sideBandUpdates).toBe(2);
 });

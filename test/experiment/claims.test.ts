@@ -39,6 +39,13 @@ test.each([
   expect(orderVerdict(within(low, high), expectation)).toBe(verdict);
 });
 
+test("one run's gain of under 1% has no direction", () => {
+  expect([0.5, 3].map((mean) => gainVerdict({ mean, low: null, high: null, samples: 1 }, 20))).toEqual([
+    FAILS,
+    OTHER_SIZE,
+  ]);
+});
+
 test("a value holds near the paper's, or above its bound", () => {
   expect([
     valueVerdict(within(8, 9), 10),

@@ -36,7 +36,9 @@ export function verdictOverAll(verdicts: readonly Verdict[]): Verdict {
 
 export function gainVerdict(gain: Estimate, paper: number, isBound = false): Verdict {
   const [low, high] = boundsOf(gain);
-  const hasDirection = paper > 0 ? low > 0 : high < 0;
+  // One run has no interval to tell a gain from chance.
+  const least = gain.samples === 1 ? MARGINS.better : 0;
+  const hasDirection = paper > 0 ? low > least : high < -least;
   const hasSize = isBound ? gain.mean >= paper : Math.abs(gain.mean - paper) <= SAME_SIZE * Math.abs(paper);
   if (hasDirection && hasSize) return Verdict.Holds;
   if (low <= paper && paper <= high) return Verdict.Untested;

@@ -16,7 +16,7 @@ export const fast: SelectionDefinition = {
   create: (context) => {
     const { mesh } = context;
     const longestRun = longestLine(mesh);
-    const demands = new DemandWatch(context, longestRun);
+    const demands = new DemandWatch(context, longestRun, (demand) => Number(demand >= CONGESTED_DEMAND));
     const clearRun = (router: number, port: number, limit: number): number => {
       let run = 1;
       for (let next = mesh.neighbour(router, port); run < limit; run++) {

@@ -4,5 +4,5 @@ import { DemandWatch } from "../side-band/demand-watch.js";
 export const local: SelectionDefinition = {
   name: "local",
   summary: "the port that fewest of this router's input VCs want; ties go to x",
-  create: (context) => new DemandWatch(context, 0).selecting((_head, _port, demand) => demand),
+  create: (context) => new DemandWatch(context, 0, () => 0).selecting((_head, _port, demand) => demand),
 };

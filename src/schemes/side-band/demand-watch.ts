@@ -9,8 +9,8 @@ export class DemandWatch extends OutputPoller {
   /** By packet, the port that its head last asked for, and when. */
   private readonly requests: { port: number; cycle: number }[] = [];
 
-  constructor({ topology, view }: RouterContext, longestDelay: number) {
-    super(topology, longestDelay, (router, port) => view.demand(router, port));
+  constructor({ topology, view }: RouterContext, longestDelay: number, onWire?: (demand: number) => number) {
+    super(topology, longestDelay, (router, port) => view.demand(router, port), onWire);
     this.view = view;
   }
 

@@ -23,6 +23,9 @@ export class FillingFlags implements SideBand {
   /** By input port and virtual network, the flits that raise the flag. */
   private readonly limits: Int32Array;
   private readonly flits: DelayLine;
+  /** The only buffers whose flags can change. */
+  private readonly nearlyFull = new Set<number>();
+  private flagChanges = 0;
 
   constructor({ topology, config, view }: RouterContext) {
     const { linkPorts, routerCount } = topology;
@@ -39,9 +42,7 @@ export class FillingFlags implements SideBand {
   }
 
   isUp(router: number, inputPort: number, vnet: number): boolean {
-    const buffer = this.bufferOf(router, inputPort, vnet);
-    const held = this.flits.ago(1, buffer);
-    return held >= this.limits[inputPort * this.vnets + vnet] && (!this.needsRise || held > this.flits.ago(2, buffer));
+    return this.wasUp(1, this.bufferOf(router, inputPort, vnet));
   }
 
   /** The router's congestion level: how many of its link inputs have a flag up. */
@@ -54,7 +55,7 @@ export class FillingFlags implements SideBand {
   }
 
   updates(): number {
-    return this.flits.updates;
+    return this.flagChanges;
   }
 
   settled(): boolean {
@@ -71,12 +72,27 @@ export class FillingFlags implements SideBand {
 
   tick(): void {
     this.flits.tick();
+    for (const buffer of this.nearlyFull) {
+      this.flagChanges += Number(this.wasUp(0, buffer) !== this.wasUp(1, buffer));
+      if (!this.isAtLimit(0, buffer)) this.nearlyFull.delete(buffer);
+    }
   }
 
   private count(router: number, inputPort: number, vc: number, change: number): void {
     if (inputPort >= this.linkPorts) return;
     const buffer = this.bufferOf(router, inputPort, this.vnetOfVc[vc]);
     this.flits.set(buffer, this.flits.now(buffer) + change);
+    if (this.flits.now(buffer) >= this.limits[buffer % this.limits.length]) this.nearlyFull.add(buffer);
+  }
+
+  private isAtLimit(age: number, buffer: number): boolean {
+    return this.flits.ago(age, buffer) >= this.limits[buffer % this.limits.length];
+  }
+
+  private wasUp(age: number, buffer: number): boolean {
+    return (
+      this.isAtLimit(age, buffer) && (!this.needsRise || this.flits.ago(age, buffer) > this.flits.ago(age + 1, buffer))
+    );
   }
 
   private bufferOf(router: number, inputPort: number, vnet: number): number {

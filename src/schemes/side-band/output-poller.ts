@@ -10,11 +10,14 @@ export class OutputPoller implements SideBand {
   private readonly samples: DelayLine;
   private readonly flits: Int32Array;
   private readonly awake: Uint8Array;
+  private wireChanges = 0;
 
   constructor(
     private readonly topology: Topology,
     longestDelay: number,
     private readonly sample: (router: number, port: number) => number,
+    /** What other routers are told of a sample. */
+    private readonly onWire = (sample: number): number => sample,
   ) {
     this.samples = new DelayLine(topology.routerCount * topology.linkPorts, longestDelay);
     this.flits = new Int32Array(topology.routerCount);
@@ -45,7 +48,7 @@ export class OutputPoller implements SideBand {
   }
 
   updates(): number {
-    return this.samples.updates;
+    return this.wireChanges;
   }
 
   settled(): boolean {
@@ -58,7 +61,10 @@ export class OutputPoller implements SideBand {
     for (let port = 0; port < topology.linkPorts; port++) {
       if (topology.neighbour(router, port) === NO_ROUTER) continue;
       const value = this.sample(router, port);
-      this.samples.set(router * topology.linkPorts + port, value);
+      const output = router * topology.linkPorts + port;
+      const before = this.samples.now(output);
+      if (value !== before && this.onWire(value) !== this.onWire(before)) this.wireChanges++;
+      this.samples.set(output, value);
       activity |= value;
     }
     this.awake[router] = Number(activity !== 0);
