@@ -28,7 +28,8 @@ export class Channels {
 
   /** The port of `output`; until it is won, the port last asked for. */
   outputPort(channel: number): number {
-    return this.memory.words[placeOf(channel, Channel.outputPort)];
+    // It is the word's lowest byte, with a sign.
+    return (this.memory.words[placeOf(channel, Channel.outputPort)] << 24) >> 24;
   }
 
   front(channel: number): Packet {

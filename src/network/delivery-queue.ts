@@ -1,7 +1,7 @@
 import { Fifo } from "../base/fifo.js";
 import { byArrival, type Delivery } from "./seam.js";
 
-/** Deliveries whose cycle is certain, waiting for time to reach them. They come in order but for those of one cycle. */
+/** Deliveries whose cycle is certain, waiting for time to reach them. */
 export class DeliveryQueue {
   /** The cycle of the latest delivery ever added. */
   lastCycle = 0;
@@ -12,7 +12,7 @@ export class DeliveryQueue {
   }
 
   add(delivery: Delivery): void {
-    this.deliveries.insert(delivery, byArrival);
+    this.deliveries.insert(delivery, byCycle);
     if (delivery.cycle > this.lastCycle) this.lastCycle = delivery.cycle;
   }
 
@@ -21,6 +21,10 @@ export class DeliveryQueue {
     const { deliveries } = this;
     const taken: Delivery[] = [];
     while (deliveries.size > 0 && deliveries.at(0).cycle <= cycle) taken.push(deliveries.shift() as Delivery);
-    return taken;
+    return taken.length > 1 ? taken.sort(byArrival) : taken;
   }
+}
+
+function byCycle(a: Delivery, b: Delivery): number {
+  return a.cycle - b.cycle;
 }

@@ -88,7 +88,7 @@ export class Injection {
         this.unpacketized++;
       } else {
         this.packetize(message, queue);
-        this.fabric.kernel.offer(source, vnet, (queue.packets.first() as Packet).index);
+        this.fabric.kernel.offer(source, vnet, this.frontOf(queue));
       }
     }
   }
@@ -116,7 +116,14 @@ export class Injection {
       this.unpacketized--;
       this.packetize(queue.messages.shift() as Message, queue);
     }
-    return (queue.packets.first() as Packet).index;
+    return this.frontOf(queue);
+  }
+
+  /** The index of a queue's first packet, made ready for the kernel. */
+  private frontOf(queue: SourceQueue): number {
+    const packet = queue.packets.first() as Packet;
+    if (this.vnets > 1) this.fabric.memory.noteFront(queue.node * this.vnets + packet.vnet, packet.message as Message);
+    return packet.index;
   }
 
   private packetize(message: Message, queue: SourceQueue): void {
@@ -128,11 +135,11 @@ export class Injection {
     const { counts } = this;
     const { delivers: node, vnet } = packet;
     const queue = this.queues[node * this.vnets + vnet];
-    if (queue.packets.size === 0) this.fabric.kernel.offer(node, vnet, packet.index);
     counts.absorptions++;
     counts.peakReinjectionQueue = Math.max(counts.peakReinjectionQueue, ++this.absorbedByNode[node]);
     packet.fate = Fate.Forward;
     packet.delivers = NONE;
     queue.packets.push(packet);
+    if (queue.packets.size === 1) this.fabric.kernel.offer(node, vnet, this.frontOf(queue));
   }
 }

@@ -1,7 +1,9 @@
 import { bitsToIndex } from "../base/bits.js";
 import { causeOf, InputError } from "../base/errors.js";
 import { type Layout, NONE } from "./layout.js";
-import { Channel, Lane, LinkLoad, PacketRecord, Port, Reservation, Shared, Source } from "./records.js";
+import { Channel, Lane, LinkLoad, PacketRecord, Port, Reservation, Shared, Source, VcArbiter } from "./records.js";
+import { type RouteKeys, routeTableEntries } from "./route-table.js";
+import type { Message } from "./seam.js";
 import type { Timing } from "./timing.js";
 
 const PAGE_WORDS = 2 ** 14;
@@ -9,14 +11,14 @@ const PAGE_WORDS = 2 ** 14;
 const MAX_PAGES = 2 ** 15 - 1;
 const LINE_WORDS = 16;
 const FIRST_PACKETS = 8192;
-/** A larger table of routes would miss the processor's caches more than it saves. Its entries are bytes. */
-const ROUTE_TABLE_LIMITS = { routers: 1024, linkPorts: 8 };
 
-function regionSizes(layout: Layout, slots: number, wheelSlot: number, routingStages: number, tabledRouters: number) {
+function regionSizes(layout: Layout, slots: number, wheelSlot: number, routingStages: number) {
   const { channelCount, laneCount, topology, portShift, firstVc } = layout;
   const channelList = channelCount + 2;
   const laneList = laneCount + 2;
   return {
+    vcArbiters: channelCount * VcArbiter.words,
+    taps: channelCount,
     lanes: laneCount * Lane.words,
     linkLoads: laneCount * LinkLoad.words,
     sources: topology.nodeCount * firstVc.length * Source.words,
@@ -25,7 +27,7 @@ function regionSizes(layout: Layout, slots: number, wheelSlot: number, routingSt
     reservations: (channelCount - layout.firstEjectionChannel) * Reservation.words,
     priorities: 2 * channelCount,
     vnetVcs: firstVc.length << portShift,
-    routeTable: Math.ceil(tabledRouters ** 2 / 4),
+    routeTable: Math.ceil(routeTableEntries(topology) / 4),
     flitWheel: slots * wheelSlot,
     creditWheel: slots * wheelSlot,
     routingWheel: routingStages > 0 ? slots * wheelSlot : 0,
@@ -52,29 +54,22 @@ export class KernelMemory {
   readonly at: Readonly<Record<Region, number>>;
   readonly slots: number;
   readonly wheelSlotWords: number;
-  readonly hasRouteTable: boolean;
+  /** Set if the kernel keeps the routing's answers. */
+  routeKeys: RouteKeys | undefined = undefined;
   // These are replaced when the memory grows.
   words: Int32Array;
-  doubles: Float64Array;
-  bytes: Uint8Array;
+  private doubles: Float64Array;
+  private bytes: Uint8Array;
 
   constructor(layout: Layout, timing: Timing) {
-    const { routerCount, linkPorts } = layout.topology;
     this.slots = 1 << bitsToIndex(timing.longestDelay + 1);
     // A lane carries at most one flit and one credit a cycle. It can gain a head by an arrival, and one by a tail's leaving.
     this.wheelSlotWords = (timing.routingStages > 0 ? 2 : 1) * layout.laneCount + LINE_WORDS;
-    this.hasRouteTable = routerCount <= ROUTE_TABLE_LIMITS.routers && linkPorts <= ROUTE_TABLE_LIMITS.linkPorts;
-    const sizes = regionSizes(
-      layout,
-      this.slots,
-      this.wheelSlotWords,
-      timing.routingStages,
-      this.hasRouteTable ? routerCount : 0,
-    );
-    let end = Channel.at + layout.channelCount * Channel.words;
+    const sizes = regionSizes(layout, this.slots, this.wheelSlotWords, timing.routingStages);
+    let end = Channel.at + wholeLines(layout.channelCount * Channel.words);
     const places = Object.entries(sizes).map(([region, words]) => {
       const start = end;
-      end += Math.ceil(words / LINE_WORDS) * LINE_WORDS;
+      end += wholeLines(words);
       return [region, start];
     });
     this.at = Object.fromEntries(places);
@@ -107,6 +102,24 @@ export class KernelMemory {
     this.memory.grow(pages);
     [this.words, this.doubles, this.bytes] = viewsOf(this.memory);
     return record;
+  }
+
+  keepRoutes(keys: RouteKeys, { firstEjectionLane, portShift }: Layout): void {
+    this.routeKeys = keys;
+    for (let lane = 0; lane < firstEjectionLane; lane++)
+      this.words[this.at.lanes + lane * Lane.words + Lane.routeKey] = keys.ofRouter[lane >> portShift];
+  }
+
+  noteRoute(router: number, target: number, ports: number): void {
+    const keys = this.routeKeys;
+    if (keys !== undefined) this.bytes[4 * this.at.routeTable + keys.ofRouter[router] + keys.ofTarget[target]] = ports;
+  }
+
+  /** The kernel chooses among a node's queues by the age of their front messages. */
+  noteFront(queue: number, { created, id }: Message): void {
+    const record = this.at.sources + queue * Source.words;
+    this.setDouble(record + Source.created, created);
+    this.setDouble(record + Source.messageId, id);
   }
 
   hasCreditsInFlight(): boolean {
@@ -152,6 +165,10 @@ export class KernelMemory {
       words[record + Source.vcs] = layout.vcsOf(queue % vnets, linkPorts);
     }
   }
+}
+
+function wholeLines(words: number): number {
+  return Math.ceil(words / LINE_WORDS) * LINE_WORDS;
 }
 
 function viewsOf({ buffer }: WebAssembly.Memory): [Int32Array, Float64Array, Uint8Array] {

@@ -119,7 +119,10 @@ export class Packet extends PlacedHead implements PacketHead {
 
   aimAt(node: number): void {
     this.target = node;
-    this.memory.words[this.record + PacketRecord.targetRouter] = this.layout.routerOfNode(node);
+    const { words, routeKeys } = this.memory;
+    const router = this.layout.routerOfNode(node);
+    words[this.record + PacketRecord.targetRouter] = router;
+    if (routeKeys !== undefined) words[this.record + PacketRecord.routeKey] = routeKeys.ofTarget[router];
   }
 
   begin(message: Message, targets: readonly number[], flits: number, isTree: boolean): void {
@@ -132,8 +135,6 @@ export class Packet extends PlacedHead implements PacketHead {
     this.header = 0;
     this.departed = NONE;
     this.aimAt(targets.length > 0 ? targets[0] : message.source);
-    memory.setDouble(record + PacketRecord.created, message.created);
-    memory.setDouble(record + PacketRecord.messageId, message.id);
     words[record + PacketRecord.flits] = flits;
     words[record + PacketRecord.vnet] = message.vnet ?? 0;
     words[record + PacketRecord.isTree] = isTree ? 1 : 0;

@@ -16,34 +16,34 @@ export const Shared = {
 export const Port = { at: 32, words: 6, flits: 0, wheel: 2, outputDelay: 3, creditDelay: 4 } as const;
 export const Channel = {
   at: 512,
-  words: 16,
+  words: 8,
   flits: 0,
   credits: 1,
   output: 2,
-  outputPort: 3,
-  front: 4,
-  unsent: 6,
-  owner: 7,
+  front: 3,
+  unsent: 4,
+  owner: 5,
+  outputPort: 7,
 } as const;
-export const Lane = { words: 8, freeVcs: 0, sender: 1, outputLane: 2 } as const;
+export const VcArbiter = { words: 2 } as const;
+export const Lane = { words: 8, freeVcs: 0, sender: 1, outputLane: 2, routeKey: 7 } as const;
 export const LinkLoad = { words: 4, packets: 0, flits: 2 } as const;
-export const Source = { words: 6, packet: 0, lane: 1, vcs: 2, channel: 3 } as const;
+export const Source = { words: 10, created: 0, messageId: 2, packet: 4, lane: 5, vcs: 6, channel: 7 } as const;
 export const Reservation = { words: 2 } as const;
 export const PacketRecord = {
-  words: 18,
+  words: 16,
   arrived: 0,
-  created: 2,
-  messageId: 4,
-  channel: 6,
-  hops: 7,
-  flits: 8,
-  vnet: 9,
-  targetRouter: 10,
-  isTree: 11,
-  legalPorts: 12,
-  ejectionPort: 13,
-  delivers: 14,
-  fate: 15,
+  channel: 2,
+  hops: 3,
+  flits: 4,
+  vnet: 5,
+  targetRouter: 6,
+  isTree: 7,
+  legalPorts: 8,
+  ejectionPort: 9,
+  delivers: 10,
+  fate: 11,
+  routeKey: 12,
 } as const;
 
 /** The `output` of a channel whose front packet has branches instead of one output. */

@@ -1,8 +1,10 @@
 import { bitsOf, lowestBit } from "../base/bits.js";
 import { SimulationFailure } from "../base/errors.js";
+import { productivePorts } from "../topology/mesh.js";
 import type { Fabric } from "./fabric.js";
 import { type Layout, NONE } from "./layout.js";
 import { Fate, type Packet } from "./packets.js";
+import { routeKeys } from "./route-table.js";
 import {
   emptyOnlyClasses,
   type Head,
@@ -20,8 +22,6 @@ export function legalVcs(layout: Layout, routing: Routing, head: Head, port: num
 
 /** Asks the scheme where a head may go, and which of those outputs it takes now. */
 export class RouteUnit {
-  /** The kernel remembers each answer, and asks only once for each router and target. */
-  readonly isTabled: boolean;
   private readonly layout: Layout;
   private readonly routing: Routing;
   private readonly selection: Selection;
@@ -35,7 +35,8 @@ export class RouteUnit {
     this.routing = parts.routing;
     this.selection = parts.selection;
     this.multicast = parts.multicast;
-    this.isTabled = parts.routing.byPlaceAlone === true && fabric.memory.hasRouteTable;
+    const keys = routeKeys(fabric.layout.topology, parts.routing);
+    if (keys !== undefined) fabric.memory.keepRoutes(keys, fabric.layout);
   }
 
   /** Decides a packet's fate at the router where its head has reached the front of a buffer. */
@@ -44,12 +45,17 @@ export class RouteUnit {
       this.deliverHere(packet);
       return;
     }
-    packet.legalPorts = this.alivePorts(packet);
-    if (packet.legalPorts === 0) this.strand(packet);
-    if (!this.isTabled) return;
-    const { bytes, at } = this.fabric.memory;
-    bytes[4 * at.routeTable + packet.router * this.layout.topology.routerCount + packet.targetRouter] =
-      packet.legalPorts;
+    const offered = this.routing.legalPorts(packet);
+    const ports = offered & this.layout.alivePorts[packet.router];
+    packet.legalPorts = ports;
+    if (ports === 0) this.strand(packet);
+    // A detour may leave the mesh at another router with the same offset.
+    const { dependsOn } = this.routing;
+    if (
+      dependsOn === "places" ||
+      (dependsOn === "offset" && (offered & ~productivePorts(packet.dx, packet.dy, packet.dz)) === 0)
+    )
+      this.fabric.memory.noteRoute(packet.router, packet.targetRouter, ports);
   }
 
   /** Sends the packet to this router's ejection channel, with its remaining targets undeliverable. */
@@ -113,10 +119,6 @@ export class RouteUnit {
     return occupied;
   }
 
-  private alivePorts(packet: Packet): number {
-    return this.routing.legalPorts(packet) & this.layout.alivePorts[packet.router];
-  }
-
   private deliverHere(packet: Packet): void {
     packet.delivers = packet.target;
     this.ejectAt(packet, packet.target);
@@ -126,7 +128,7 @@ export class RouteUnit {
     }
     packet.aimAt(packet.targets[packet.cursor]);
     const nextIsHere = packet.targetRouter === packet.router;
-    packet.legalPorts = nextIsHere ? 0 : this.alivePorts(packet);
+    packet.legalPorts = nextIsHere ? 0 : this.routing.legalPorts(packet) & this.layout.alivePorts[packet.router];
     if (packet.legalPorts !== 0) return;
     if (nextIsHere || this.multicast.absorbs) packet.fate = Fate.Absorb;
     else this.strand(packet);

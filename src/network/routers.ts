@@ -16,6 +16,18 @@ import type { LinkLoad } from "./seam.js";
 import { INJECTION_DELAY } from "./timing.js";
 import { Watchdog } from "./watchdog.js";
 
+const LAYOUT_NUMBERS = [
+  "vcShift",
+  "vcMask",
+  "portShift",
+  "portMask",
+  "routerShift",
+  "linkPorts",
+  "controlPort",
+  "channelCount",
+  "firstEjectionChannel",
+] as const;
+
 /** The block diagram: wires the kernel, which moves the flits, to the units that know messages and the scheme. */
 export class Routers {
   readonly parts: SchemeParts;
@@ -83,33 +95,11 @@ export class Routers {
   /** The values of `kernel/shape.ts`. */
   private shape(): Record<string, number> {
     const { layout, timing, memory, options } = this.fabric;
-    const {
-      vcShift,
-      vcMask,
-      portShift,
-      portMask,
-      routerShift,
-      linkPorts,
-      controlPort,
-      channelCount,
-      firstEjectionChannel,
-    } = layout;
     const { routing, selection, arbiter } = this.parts;
     const has = (...hooks: unknown[]): number => Number(hooks.some((hook) => hook !== undefined));
     return {
-      ...{
-        vcShift,
-        vcMask,
-        portShift,
-        portMask,
-        routerShift,
-        linkPorts,
-        controlPort,
-        channelCount,
-        firstEjectionChannel,
-      },
+      ...Object.fromEntries(LAYOUT_NUMBERS.map((name) => [name, layout[name]])),
       ...memory.addresses(),
-      routerCount: layout.topology.routerCount,
       vnets: options.vnets,
       bufferFlits: options.bufferFlits,
       injectionDelay: INJECTION_DELAY,
@@ -117,7 +107,7 @@ export class Routers {
       vcAllocationCycles: timing.vcAllocationCycles,
       slotMask: memory.slots - 1,
       hasSideBands: has(...this.sideBands),
-      hasRouteTable: Number(this.routes.isTabled),
+      hasRouteTable: has(memory.routeKeys),
       narrowsVcs: has(routing.legalVcs, routing.emptyOnlyVcs, selection.selectVcs),
       rewritesHeaders: has(routing.nextHeader),
       ranksHeads: has(arbiter.vcPriority),

@@ -41,8 +41,11 @@ export interface PacketHead extends Head {
 export interface Routing {
   /** Never asked at the target. Absent and dead links are masked out afterwards. */
   legalPorts(head: Head): number;
-  /** `legalPorts` depends only on the head's router and the target's, so its answers can be kept in a table. */
-  readonly byPlaceAlone?: boolean;
+  /**
+   * Says that `legalPorts` depends on no more than the offset to the target, or than the places of this router and
+   * the target's. Its answers are then kept in a table, which is faster.
+   */
+  readonly dependsOn?: "offset" | "places";
   /** The classes that the head may take on a legal port. All, if absent. */
   legalVcs?(head: Head, port: number): number;
   /**

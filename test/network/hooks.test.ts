@@ -268,3 +268,35 @@ test.each([
   };
   expect([firstSource(lowestBit(WEST)), firstSource(lowestBit(EAST))]).toEqual([0, 2]);
 });
+
+test.each(["offset", "places"] as const)(
+  "a table of routes by %s changes nothing, even with detours off the mesh's edge",
+  (dependsOn) => {
+    // West-first, which may also go on west while it has rows to cross. The selection takes the minimal hop.
+    const legalPorts: Routing["legalPorts"] = ({ dx, dy }) =>
+      dx < 0 ? WEST : productivePorts(dx, dy) | (dy > 0 ? WEST : 0);
+    const offered: number[][] = [[], []];
+    const [plain, tabled] = [undefined, dependsOn].map((kind, index) => {
+      const selectPort = ({ dx, dy }: { dx: number; dy: number }, ports: number) =>
+        offered[index].push(ports) && lowestBit(productivePorts(dx, dy));
+      return times(
+        deliverAll(
+          networkWith("4x4", () => ({ routing: { legalPorts, dependsOn: kind }, selection: { selectPort } })),
+          overload(16),
+        ),
+      );
+    });
+    expect([tabled, offered[1]]).toEqual([plain, offered[0]]);
+  },
+);
+
+test("the kernel's memory grows with the packets under way", () => {
+  const network = networkWith("2x1", () => ({}), { bufferFlits: 60_000, vcs: () => 1 });
+  const count = 40_000;
+  const deliveries = deliverAll(
+    network,
+    Array.from({ length: count }, (_, id) => ({ id, created: 0, source: 0, destinations: [1], flits: 1 })),
+  );
+  // A head a cycle enters, and with one VC a head leaves every other cycle, so half of them pile up.
+  expect([deliveries.length, deliveries.at(-1)?.cycle]).toEqual([count, 10 + 2 * (count - 1)]);
+});

@@ -2,7 +2,7 @@
 import { flitLeft, headLeft, rewriteHeader, tailEjected } from "./host";
 import { endPacket, enqueue } from "./input-unit";
 import { dueIn } from "./lists";
-import { channelAt, laneAt, linkLoadAt, NONE, packetAt, portAt, portOf, reservationAt, shared } from "./records";
+import { channelAt, laneAt, linkLoadAt, NONE, packetAt, portAt, portOf, reservationAt, shared, tapAt } from "./records";
 import {
   creditWheelAt,
   firstEjectionChannel,
@@ -74,19 +74,20 @@ export function freeSlot(index: i32): i32 {
 export function sendFront(index: i32): void {
   const channel = channelAt(index);
   const unsent = channel.unsent--;
-  const tapCredits = channel.tap === NONE ? 1 : copyToTap(index, unsent);
+  channel.holdsHead = 0;
+  const tapCredits = shared().taps === 0 || tapAt(index).channel === NONE ? 1 : copyToTap(index, unsent);
   const credits = send(channel.front, unsent, channel.outputPort, channel.output);
-  channel.leavesSwitchList = 1 - allRemain(min(credits, tapCredits), freeSlot(index), unsent - 1);
+  channel.leavesSwitchList = u8(1 - allRemain(min(credits, tapCredits), freeSlot(index), unsent - 1));
   if (unsent === 1) endPacket(index);
 }
 
 function copyToTap(index: i32, unsent: i32): i32 {
-  const channel = channelAt(index);
-  const credits = transfer(linkPorts, channel.tap);
+  const tap = tapAt(index);
+  const credits = transfer(linkPorts, tap.channel);
   shared().unreadFlits++;
   if (unsent > 1) return credits;
-  releaseOutput(channel.front, channel.tap, 0);
-  channel.tap = NONE;
+  releaseOutput(channelAt(index).front, tap.channel, 0);
+  tap.channel = NONE;
   shared().taps--;
   return credits;
 }

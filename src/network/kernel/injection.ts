@@ -2,7 +2,7 @@
 import { headInjected, tailInjected } from "./host";
 import { enqueue } from "./input-unit";
 import { dueIn, ITEM, listAt, roundRobin } from "./lists";
-import { channelAt, NONE, Packet, packetAt, Source, shared, sourceAt } from "./records";
+import { channelAt, NONE, packetAt, Source, shared, sourceAt } from "./records";
 import { busyNodesAt, busyQueuesAt, flitWheelAt, injectionDelay, vcMask, vcShift, vnets } from "./shape";
 
 /** Returns how many of the node's queues now have a packet. */
@@ -31,8 +31,8 @@ export function inject(): void {
   }
 }
 
-function isOlder(packet: Packet, other: Packet): bool {
-  return packet.created < other.created || (packet.created === other.created && packet.messageId < other.messageId);
+function isOlder(source: Source, other: Source): bool {
+  return source.created < other.created || (source.created === other.created && source.messageId < other.messageId);
 }
 
 function oldestSendable(node: i32): i32 {
@@ -40,7 +40,7 @@ function oldestSendable(node: i32): i32 {
   for (let queue = node * vnets, end = queue + vnets; queue < end; queue++) {
     const source = sourceAt(queue);
     if (source.packet === NONE || channelWithCredit(source) === NONE) continue;
-    if (oldest === NONE || !isOlder(packetAt(sourceAt(oldest).packet), packetAt(source.packet))) oldest = queue;
+    if (oldest === NONE || !isOlder(sourceAt(oldest), source)) oldest = queue;
   }
   return oldest;
 }

@@ -1,26 +1,28 @@
 /** The life of an input channel: flits and credits arrive, heads are routed, and each asks the allocator that it needs. */
 import { flitsArrived, route } from "./host";
 import { appendIf, dueIn, ITEM, listAt } from "./lists";
-import { Channel, channelAt, NONE, packetAt, shared } from "./records";
+import { channelAt, laneAt, NONE, packetAt, shared, tapAt } from "./records";
 import {
   creditWheelAt,
   flitWheelAt,
   hasRouteTable,
   hasSideBands,
   headsAt,
-  routerCount,
-  routerShift,
   routeTableAt,
   routingStages,
   routingWheelAt,
+  vcShift,
   wantSwitchAt,
   wantVcAt,
 } from "./shape";
 
 /** 1 if the channel has a flit, an output VC and a credit, at its tap too. */
-export function isReady(channel: Channel, hasTaps: bool): i32 {
+export function isReady(index: i32, hasTaps: bool): i32 {
+  const channel = channelAt(index);
   const ready = i32(channel.flits > 0) & i32(channelAt(channel.output).credits > 0);
-  return hasTaps ? ready & (i32(channel.tap === NONE) | i32(channelAt(channel.tap).credits > 0)) : ready;
+  if (!hasTaps || !ready) return ready;
+  const tap = tapAt(index).channel;
+  return i32(tap === NONE) | i32(channelAt(tap).credits > 0);
 }
 
 export function receiveFlits(): void {
@@ -34,7 +36,7 @@ export function receiveFlits(): void {
     const index = load<i32>(place);
     const channel = channelAt(index);
     const wasEmpty = i32(channel.flits++ === 0);
-    bidders = appendIf(wasEmpty & isReady(channel, hasTaps), bidders, index);
+    bidders = appendIf(wasEmpty & isReady(index, hasTaps), bidders, index);
     heads = appendIf(wasEmpty & i32(channel.front === NONE), heads, index);
   }
   listAt(wantSwitchAt).end = bidders;
@@ -53,7 +55,7 @@ export function receiveCredits(): void {
     const channel = channelAt(load<i32>(place));
     const starved = channel.owner | -i32(channel.credits++ > 0);
     const owner = channelAt(starved);
-    const isWoken = hasTaps ? isReady(owner, true) : i32(owner.flits > 0) & i32(owner.output >= 0);
+    const isWoken = hasTaps ? isReady(starved, true) : i32(owner.flits > 0) & i32(owner.output >= 0);
     bidders = appendIf(isWoken, bidders, starved);
   }
   listAt(wantSwitchAt).end = bidders;
@@ -73,9 +75,11 @@ export function enqueue(index: i32, packetIndex: i32, arrival: f64): void {
   packet.channel = index;
   packet.arrived = arrival;
   packet.delivers = NONE;
-  packet.next = NONE;
-  if (channel.firstQueued === NONE) channel.firstQueued = packetIndex;
-  else packetAt(channel.lastQueued).next = packetIndex;
+  if (channel.lastQueued === NONE) packet.next = packetIndex;
+  else {
+    packet.next = packetAt(channel.lastQueued).next;
+    packetAt(channel.lastQueued).next = packetIndex;
+  }
   channel.lastQueued = packetIndex;
 }
 
@@ -84,20 +88,22 @@ export function endPacket(index: i32): void {
   const channel = channelAt(index);
   channel.front = NONE;
   channel.output = NONE;
-  channel.outputPort = NONE;
+  channel.outputPort = i8(NONE);
   if (channel.flits > 0) startPacket(index, 1);
 }
 
 function startPacket(index: i32, cyclesFromNow: i32): void {
   const channel = channelAt(index);
-  const packetIndex = channel.firstQueued;
+  const last = packetAt(channel.lastQueued);
+  const packetIndex = last.next;
   const packet = packetAt(packetIndex);
-  channel.firstQueued = packet.next;
+  if (packetIndex === channel.lastQueued) channel.lastQueued = NONE;
+  last.next = packet.next;
   channel.front = packetIndex;
-  channel.size = packet.flits;
+  channel.holdsHead = 1;
   channel.unsent = packet.flits;
   // The host fills the table as it routes, and leaves a target's own router at zero.
-  const entry = usize((index >> routerShift) * routerCount + packet.targetRouter);
+  const entry = usize(laneAt(index >> vcShift).routeKey + packet.routeKey);
   const knownPorts = hasRouteTable && !packet.isTree ? i32(load<u8>(routeTableAt + entry)) : 0;
   if (knownPorts === 0) route(packetIndex);
   else packet.legalPorts = knownPorts;

@@ -6,7 +6,7 @@ import { tick } from "./host";
 import { inject } from "./injection";
 import { finishRouting, receiveCredits, receiveFlits } from "./input-unit";
 import { UNCONTESTED } from "./lists";
-import { channelAt, FORKED, laneAt, NONE, shared } from "./records";
+import { channelAt, FORKED, laneAt, NONE, shared, tapAt, vcArbiterAt } from "./records";
 import { bufferFlits, channelCount, hasSideBands, routingStages, slotMask, vcAllocationCycles, vcShift } from "./shape";
 import { allocateSwitch } from "./switch-allocator";
 import { allocateVcs, releaseWinners } from "./vc-allocator";
@@ -21,8 +21,11 @@ export function reset(): void {
   for (let index = FORKED; index < channelCount; index++) {
     const channel = channelAt(index);
     channel.credits = index < 0 ? 0 : bufferFlits;
-    channel.output = channel.outputPort = channel.front = channel.owner = channel.tap = channel.firstQueued = NONE;
-    channel.lowestBid = UNCONTESTED;
+    channel.output = channel.front = channel.owner = channel.lastQueued = NONE;
+    channel.outputPort = i8(NONE);
+    if (index < 0) continue;
+    tapAt(index).channel = NONE;
+    vcArbiterAt(index).lowestBid = UNCONTESTED;
   }
   for (let index = 0; index < channelCount >> vcShift; index++) {
     const lane = laneAt(index);

@@ -10,6 +10,8 @@ import {
   portShift,
   reservationsAt,
   sourcesAt,
+  tapsAt,
+  vcArbitersAt,
   vcShift,
   vnetVcsAt,
 } from "./shape";
@@ -53,32 +55,42 @@ export class Port {
   unused!: i32;
 }
 
-/** One VC of one link, at both its ends. */
+/** One VC of one link, at both its ends. What a flit needs of it fits in half a cache line. */
 @unmanaged
 export class Channel {
   flits!: i32;
   credits!: i32;
-  /** The channel that the front packet has won, and its port; until it is won, the port last asked for. */
+  /** The channel that the front packet has won. */
   output!: i32;
-  outputPort!: i32;
-  /** The front packet, its flits, and those that have yet to leave, arrived or not. */
+  /** The front packet, and its flits that have yet to leave, arrived or not. */
   front!: i32;
-  size!: i32;
   unsent!: i32;
   /** The input channel that has won this one. */
   owner!: i32;
-  /** The ejection channel that gets each flit as well, where the packet delivers and goes on. */
-  tap!: i32;
-  /** Packets behind the front one are linked through `Packet.next`, so a buffer's depth costs no memory. */
-  firstQueued!: i32;
+  /** The packets behind the front one form a ring through `Packet.next`, so a buffer's depth costs no memory. */
   lastQueued!: i32;
+  /** The port of `output`; until it is won, the port last asked for. */
+  outputPort!: i8;
+  /** 1 while the front packet's head is here. */
+  holdsHead!: u8;
   /** 1 if the next compaction drops it from the list of those that want a VC, or the switch. */
-  leavesVcList!: i32;
-  leavesSwitchList!: i32;
-  /** The VC allocator's pointers: over `outputPort << vcShift | vc`, and over input channels. */
-  inputPointer!: i32;
-  outputPointer!: i32;
+  leavesVcList!: u8;
+  leavesSwitchList!: u8;
+}
+
+/** A channel in VC allocation. */
+@unmanaged
+export class VcArbiter {
+  /** Its pointers: as an input over `outputPort << vcShift | vc`, and as an output over the router's input channels. */
+  inputPointer!: u16;
+  outputPointer!: u16;
   lowestBid!: i32;
+}
+
+/** The ejection channel that gets each of a channel's flits as well, where the packet delivers and goes on. */
+@unmanaged
+export class Tap {
+  channel!: i32;
 }
 
 /** One wire, and the input and the output port that have its number. */
@@ -94,7 +106,8 @@ export class Lane {
   outputPointer!: i32;
   lowestInputBid!: i32;
   lowestOutputBid!: i32;
-  unused!: i32;
+  /** The router's key in the table of routes. */
+  routeKey!: i32;
 }
 
 @unmanaged
@@ -107,8 +120,6 @@ export class LinkLoad {
 @unmanaged
 export class Packet {
   arrived!: f64;
-  created!: f64;
-  messageId!: f64;
   channel!: i32;
   hops!: i32;
   flits!: i32;
@@ -119,13 +130,18 @@ export class Packet {
   ejectionPort!: i32;
   delivers!: i32;
   fate!: i32;
+  /** Its target's key in the table of routes. */
+  routeKey!: i32;
   next!: i32;
-  unused!: i32;
+  unused!: f64;
 }
 
 /** The front of what one node has to send on one virtual network. */
 @unmanaged
 export class Source {
+  /** Of the packet's message. */
+  created!: f64;
+  messageId!: f64;
   packet!: i32;
   lane!: i32;
   vcs!: i32;
@@ -156,6 +172,14 @@ export function portAt(port: i32): Port {
 
 export function channelAt(channel: i32): Channel {
   return recordAt<Channel>(CHANNELS_AT, channel);
+}
+
+export function vcArbiterAt(channel: i32): VcArbiter {
+  return recordAt<VcArbiter>(vcArbitersAt, channel);
+}
+
+export function tapAt(channel: i32): Tap {
+  return recordAt<Tap>(tapsAt, channel);
 }
 
 export function laneAt(lane: i32): Lane {

@@ -7,7 +7,6 @@ export declare const portMask: i32;
 export declare const routerShift: i32;
 export declare const linkPorts: i32;
 export declare const controlPort: i32;
-export declare const routerCount: i32;
 export declare const channelCount: i32;
 export declare const firstEjectionChannel: i32;
 export declare const vnets: i32;
@@ -28,6 +27,8 @@ export declare const hearsGrants: i32;
 export declare const ranksInputs: i32;
 
 /** Where each array begins in the memory. */
+export declare const vcArbitersAt: usize;
+export declare const tapsAt: usize;
 export declare const lanesAt: usize;
 export declare const linkLoadsAt: usize;
 export declare const sourcesAt: usize;

@@ -6,7 +6,7 @@ import { allRemain, forwardHead, releaseOutput, removeFlit, sendFront, transfer 
 import { bidForControlFlits, enterForks, sendForkedFlit, switchPriority, transmitControlFlit } from "./host";
 import { endPacket } from "./input-unit";
 import { appendIf, ITEM, isUncontested, listAt, lower, roundRobin, UNCONTESTED } from "./lists";
-import { channelAt, FORKED, laneAt, NONE, portAt, portOf, shared, siblingLane } from "./records";
+import { channelAt, FORKED, laneAt, NONE, portAt, portOf, shared, siblingLane, tapAt } from "./records";
 import {
   contestedInputsAt,
   contestedOutputsAt,
@@ -43,7 +43,7 @@ export function allocateSwitch(): void {
   let kept = wantSwitch.start;
   for (let place = kept, end = wantSwitch.end; place < end; place += ITEM) {
     const index = load<i32>(place);
-    kept = appendIf(1 - channelAt(index).leavesSwitchList, kept, index);
+    kept = appendIf(1 - i32(channelAt(index).leavesSwitchList), kept, index);
     channelAt(index).leavesSwitchList = 0;
   }
   wantSwitch.end = kept;
@@ -51,7 +51,7 @@ export function allocateSwitch(): void {
 
 /** A forked channel bids afresh each cycle, for one of the ports that its branches could use. */
 export function enterFork(index: i32, ports: i32): void {
-  channelAt(index).outputPort = roundRobin(ports, laneAt(index >> vcShift).inputPointers >> 8);
+  channelAt(index).outputPort = i8(roundRobin(ports, laneAt(index >> vcShift).inputPointers >> 8));
   channelAt(index).leavesSwitchList = 1;
   listAt(wantSwitchAt).add(index);
 }
@@ -65,7 +65,7 @@ function bidForInputs(): usize {
     const input = laneAt(index >> vcShift);
     const vc = index & vcMask;
     const pointers = input.inputPointers;
-    const outputRank = (channelAt(index).outputPort - (pointers >> 8)) & RANK_MASK;
+    const outputRank = (i32(channelAt(index).outputPort) - (pointers >> 8)) & RANK_MASK;
     const vcRank = (vc - pointers) & RANK_MASK;
     const lowest = input.lowestInputBid;
     input.lowestInputBid = lower(lowest, (((outputRank << RANK_BITS) | vcRank) << RANK_BITS) | vc);
@@ -106,7 +106,7 @@ function leadingBid(output: i32, lowest: i32, bid: i32): i32 {
 
 /** The tap of the flit that leads for a link. */
 function tapOfLeader(output: i32): i32 {
-  return (output & portMask) < linkPorts ? channelAt(laneAt(output).lowestOutputBid & CHANNEL_MASK).tap : NONE;
+  return (output & portMask) < linkPorts ? tapAt(laneAt(output).lowestOutputBid & CHANNEL_MASK).channel : NONE;
 }
 
 // Only a link's winner bids for its ejection port: two flits that each won one of the two ports
@@ -141,9 +141,10 @@ function grantPlain(): void {
     laneAt(output).lowestOutputBid = UNCONTESTED;
     movePointers(index, output);
     const unsent = channel.unsent--;
-    heads = appendIf(i32(unsent === channel.size) & i32(port < linkPorts), heads, index);
+    heads = appendIf(i32(channel.holdsHead) & i32(port < linkPorts), heads, index);
+    channel.holdsHead = 0;
     tails = appendIf(i32(unsent === 1), tails, index);
-    channel.leavesSwitchList = 1 - allRemain(transfer(port, channel.output), removeFlit(index), unsent - 1);
+    channel.leavesSwitchList = u8(1 - allRemain(transfer(port, channel.output), removeFlit(index), unsent - 1));
   }
   for (let place = headsAt; place < heads; place += ITEM) {
     const channel = channelAt(load<i32>(place));

@@ -15,6 +15,8 @@ import {
   reservationAt,
   shared,
   siblingLane,
+  tapAt,
+  vcArbiterAt,
   vcsOf,
 } from "./records";
 import {
@@ -48,7 +50,7 @@ export function allocateVcs(): void {
   let kept = wantVc.start;
   for (let place = kept, end = wantVc.end; place < end; place += ITEM) {
     const index = load<i32>(place);
-    kept = appendIf(1 - channelAt(index).leavesVcList, kept, index);
+    kept = appendIf(1 - i32(channelAt(index).leavesVcList), kept, index);
     channelAt(index).leavesVcList = 0;
   }
   wantVc.end = kept;
@@ -61,7 +63,7 @@ export function releaseWinners(): void {
   let bidders = listAt(wantSwitchAt).end;
   for (let place = granted.start, end = granted.end; place < end; place += ITEM) {
     const index = load<i32>(place);
-    bidders = appendIf(isReady(channelAt(index), hasTaps), bidders, index);
+    bidders = appendIf(isReady(index, hasTaps), bidders, index);
   }
   listAt(wantSwitchAt).end = bidders;
   granted.length = 0;
@@ -76,23 +78,22 @@ function pickAll(heads: List): void {
 }
 
 export function pick(index: i32, packetIndex: i32): void {
-  const channel = channelAt(index);
   const packet = packetAt(packetIndex);
   // Ejection is claimed before the onward VC: otherwise two worms can each hold one and wait forever.
   const ports = select<i32>(packet.legalPorts, 1 << packet.ejectionPort, packet.ejectionPort === NONE);
   const port = (ports & (ports - 1)) === 0 ? ctz(ports) : selectPort(packetIndex, ports);
   const lane = laneAt(siblingLane(index >> vcShift, port)).outputLane;
-  channel.outputPort = port;
+  channelAt(index).outputPort = i8(port);
   const vcs =
     narrowsVcs && port < linkPorts
       ? narrowVcs(packetIndex, port, lane)
       : laneAt(lane).freeVcs & vcsOf(packet.vnet, port);
   if (vcs === 0) return;
-  const pointer = channel.inputPointer;
+  const pointer = i32(vcArbiterAt(index).inputPointer);
   const outputIndex = (lane << vcShift) | roundRobin(vcs, pointer & vcMask & -i32(pointer >> vcShift === port));
-  const output = channelAt(outputIndex);
+  const output = vcArbiterAt(outputIndex);
   const withinRouter = (1 << routerShift) - 1;
-  const bid = (((index - output.outputPointer) & withinRouter) << routerShift) | (index & withinRouter);
+  const bid = (((index - i32(output.outputPointer)) & withinRouter) << routerShift) | (index & withinRouter);
   const lowest = output.lowestBid;
   const contested = listAt(contestedVcsAt);
   contested.end = appendIf(isUncontested(lowest), contested.end, outputIndex);
@@ -101,7 +102,7 @@ export function pick(index: i32, packetIndex: i32): void {
 
 /** The highest priority leads, and round robin breaks ties. */
 function leadingBid(output: i32, bid: i32, priority: f64): i32 {
-  const lowest = channelAt(output).lowestBid;
+  const lowest = vcArbiterAt(output).lowestBid;
   const place = prioritiesAt + usize(output) * sizeof<f64>();
   const lead = lowest === UNCONTESTED ? 0 : priority - load<f64>(place);
   if (lead < 0) return lowest;
@@ -113,14 +114,14 @@ function grantPicks(): void {
   const contested = listAt(contestedVcsAt);
   for (let place = contested.start, end = contested.end; place < end; place += ITEM) {
     const outputIndex = load<i32>(place);
-    const output = channelAt(outputIndex);
+    const output = vcArbiterAt(outputIndex);
     const lane = laneAt(outputIndex >> vcShift);
     const port = lane.sender & portMask;
     const index = (siblingLane(lane.sender, 0) << vcShift) | (output.lowestBid & ((1 << routerShift) - 1));
-    channelAt(index).inputPointer = ((port << vcShift) | (outputIndex & vcMask)) + 1;
+    vcArbiterAt(index).inputPointer = u16(((port << vcShift) | (outputIndex & vcMask)) + 1);
     output.lowestBid = UNCONTESTED;
-    output.outputPointer = index + 1;
-    output.owner = index;
+    output.outputPointer = u16(index + 1);
+    channelAt(outputIndex).owner = index;
     lane.freeVcs &= ~(1 << (outputIndex & vcMask));
     if (hearsGrants) vcGranted(channelAt(index).front, port);
     grant(index, port, outputIndex);
@@ -132,13 +133,13 @@ function grantPicks(): void {
 function grant(index: i32, port: i32, output: i32): void {
   const channel = channelAt(index);
   if (channel.output === FORKED) {
-    channel.leavesVcList = grantProng(index, port, output);
+    channel.leavesVcList = u8(grantProng(index, port, output));
     return;
   }
   if (port >= linkPorts) {
     reserveEjection(channel.front, output);
     if (packetAt(channel.front).fate === FORWARD) {
-      channel.tap = output;
+      tapAt(index).channel = output;
       shared().taps++;
       listAt(tappedAt).add(index);
       return;

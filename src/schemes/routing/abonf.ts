@@ -7,7 +7,7 @@ export const abonf = defineRouting({
   summary: "minimal hops west and south, then east, north, up and down",
   selection: "buffer-level",
   refusal: needsStackedMesh,
-  byPlaceAlone: true,
+  dependsOn: "offset",
   legalPorts: ({ dx, dy, dz }) => {
     const ports = productivePorts(dx, dy, dz);
     return ports & (WEST | SOUTH) || ports;

@@ -8,7 +8,7 @@ export const dimensionOrder: RoutingDefinition = {
   selection: "first",
   allowsConcentration: true,
   create: () => ({
-    byPlaceAlone: true,
+    dependsOn: "offset",
     legalPorts: ({ dx, dy, dz }) => {
       const ports = productivePorts(dx, dy, dz);
       return ports & -ports;

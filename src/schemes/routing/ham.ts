@@ -9,6 +9,6 @@ export const ham: RoutingDefinition = {
   selection: "first",
   create: ({ mesh }) => {
     const allowed = labelOrderedPorts(mesh);
-    return { byPlaceAlone: true, legalPorts: (head) => firstOfZxy(allowed(head)) };
+    return { dependsOn: "places", legalPorts: (head) => firstOfZxy(allowed(head)) };
   },
 };

@@ -24,5 +24,5 @@ export const mar: RoutingDefinition = {
   summary: "minimal adaptive routing: any minimal hop that keeps the Hamiltonian labels in order",
   vcs: 1,
   selection: "stress-flag",
-  create: ({ mesh }) => ({ byPlaceAlone: true, legalPorts: labelOrderedPorts(mesh) }),
+  create: ({ mesh }) => ({ dependsOn: "places", legalPorts: labelOrderedPorts(mesh) }),
 };

@@ -6,7 +6,7 @@ export const negativeFirst = defineRouting({
   name: "negative-first",
   summary: "minimal hops west, south and down, then east, north and up",
   selection: "random",
-  byPlaceAlone: true,
+  dependsOn: "offset",
   legalPorts: ({ dx, dy, dz }) => {
     const ports = productivePorts(dx, dy, dz);
     return ports & (WEST | SOUTH | DOWN) || ports;

@@ -7,6 +7,6 @@ export const northLast = defineRouting({
   summary: "any minimal hop but north, then north",
   selection: "random",
   refusal: needsPlanarMesh,
-  byPlaceAlone: true,
+  dependsOn: "offset",
   legalPorts: ({ dx, dy }) => productivePorts(dx, dy) & ~NORTH || NORTH,
 });

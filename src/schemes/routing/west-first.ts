@@ -7,6 +7,6 @@ export const westFirst = defineRouting({
   summary: "west first, then any minimal hop",
   selection: "random",
   refusal: needsPlanarMesh,
-  byPlaceAlone: true,
+  dependsOn: "offset",
   legalPorts: ({ dx, dy }) => (dx < 0 ? WEST : productivePorts(dx, dy)),
 });
