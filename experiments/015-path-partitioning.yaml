@@ -36,6 +36,7 @@ experiments:
     protocol: token
     scheme: [tbp, vbp, rp, atbp, avbp, arp]
     baseline: tbp
+    seeds: 3
   mesi:
     traces:
       - ../traces/barnes.trace

@@ -112,7 +112,9 @@ export function relativeTo(folder: string, plan: Plan): Plan {
 
 /** What the upper plan says of a setting replaces all that the lower one said of it, and of what follows from it. */
 export function layerPlans(lower: Plan, upper: Plan): Plan {
-  const varied = keysOf(upper.axes);
+  const varied = upper.axes.flatMap((axis) =>
+    keysOf([axis]).filter((key) => axis.values.every(({ settings }) => key in settings)),
+  );
   const changed = Object.entries(upper.settings).filter(
     ([key, value]) => value !== lower.settings[key as keyof Settings],
   );

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { gridOf } from "../../src/experiment/grid.js";
 import { judgeModel } from "../../src/experiment/papers/computed-claims.js";
 import { type ClaimOf, readPaper, shippedPapers } from "../../src/experiment/papers/paper-file.js";
 import { gainVerdict, orderVerdict, valueVerdict } from "../../src/experiment/papers/verdicts.js";
@@ -60,6 +61,8 @@ test("all seventeen files name only what their experiments have, and 015 comes f
   expect([papers.length, papers[0].name]).toEqual([17, "015"]);
   for (const { path } of papers) {
     const { claims, experiments } = await readPaper(path);
+    for (const plan of experiments.values())
+      expect(await gridOf(plan, plan.traces ? [{ label: "", files: [{} as never] }] : [])).not.toEqual([]);
     for (const claim of claims.filter((each) => "in" in each)) {
       const { axes = [], loads = [], traces = [] } = experiments.get(claim.in) ?? {};
       const known = [

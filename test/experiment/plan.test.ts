@@ -98,6 +98,13 @@ test.each([
     { scheme: "xy", arbiter: "wrr" },
     [{ scheme: "xy" }, { scheme: "dyxy" }],
   ],
+  [
+    "a group that leaves a setting alone keeps the file's",
+    { buffer: 2 },
+    { vary: { depth: { same: {}, deep: { buffer: 9 } } } },
+    {},
+    [{ buffer: 2 }, { buffer: 9 }],
+  ],
   ["cycles undo a count of messages", { messages: 300 }, { cycles: "1,2" }, {}, [{ cycles: 1 }, { cycles: 2 }]],
   [
     "a flag overrides named groups",
