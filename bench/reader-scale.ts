@@ -9,7 +9,10 @@ const MAX_TIME_RATIO = 12;
 const MAX_MEMORY_RATIO = 1.5;
 /** Enough to fill the dependency window, and for the heap to reach its working size. */
 const MESSAGES = 100_000;
-const ACCESSES = 200_000;
+const ACCESSES = 800_000;
+const SIMULATED_ACCESSES = 200_000;
+/** A trace this short costs only the start-up. */
+const FEW_RECORDS = 100;
 /** Several blocks, each of which is decoded whole. */
 const NATIVE_ACCESSES = 1_600_000;
 const CHUNK_RECORDS = 10_000;
@@ -141,7 +144,7 @@ const CASES: readonly Case[] = [
   { label: "gem5 ProtocolTrace", format: accesses(sequencerLine) },
   { label: "run --deliveries, message CSV", format: messageCsv, isRun: true },
   { label: "run --deliveries, Netrace", format: netrace, isRun: true },
-  { label: "run --deliveries, ECE 506", format: ece506, isRun: true },
+  { label: "run --deliveries, ECE 506", format: { ...ece506, records: SIMULATED_ACCESSES }, isRun: true },
 ];
 
 function writeTrace(path: string, format: Format, records: number): void {
@@ -154,13 +157,21 @@ function writeTrace(path: string, format: Format, records: number): void {
   }
 }
 
-function measure({ format, pack, isRun }: Case, records: number): Promise<{ seconds: number; megabytes: number }> {
+/** The time is the least of some runs, since a short one is mostly start-up and noise. */
+function measure(
+  { format, pack, isRun }: Case,
+  records: number,
+  runs: number,
+): Promise<{ seconds: number; megabytes: number }> {
   return withFolder((folder) => {
     const plain = join(folder, "trace");
     writeTrace(plain, format, records);
     const path = pack?.(plain) ?? plain;
     const command = isRun ? ["run", path, "--deliveries", join(folder, "deliveries.csv")] : ["trace", "info", path];
-    const { seconds, stdout, stderr } = timedCohmesh([...command, "--json"], [HEAP_LIMIT, "--import", REPORT_PEAK]);
+    const timings = Array.from({ length: runs }, () =>
+      timedCohmesh([...command, "--json"], [HEAP_LIMIT, "--import", REPORT_PEAK]),
+    );
+    const [{ seconds, stdout, stderr }] = timings.sort((a, b) => a.seconds - b.seconds);
     if (JSON.parse(stdout).saturated) throw new Error("the run saturated, and so did not read its whole trace");
     return { seconds, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
   });
@@ -168,22 +179,14 @@ function measure({ format, pack, isRun }: Case, records: number): Promise<{ seco
 
 export async function readerScale(): Promise<Verdict[]> {
   const worst = { time: 0, memory: 0 };
-  printRow(
-    "one run each, start-up included, 192 MB heap",
-    "records",
-    "s",
-    "s at 10x",
-    "ratio",
-    "MB",
-    "MB at 10x",
-    "ratio",
-  );
+  printRow("less start-up, 192 MB heap", "records", "s", "s at 10x", "ratio", "MB", "MB at 10x", "ratio");
   for (const each of CASES) {
     const { records } = each.format;
-    const short = await measure(each, records);
-    const long = await measure(each, GROWTH * records);
-    const seconds = [short.seconds, long.seconds];
-    const [time, memory] = [long.seconds / short.seconds, long.megabytes / short.megabytes];
+    const startUp = await measure(each, FEW_RECORDS, 3);
+    const short = await measure(each, records, 2);
+    const long = await measure(each, GROWTH * records, 1);
+    const seconds = [short.seconds - startUp.seconds, long.seconds - startUp.seconds];
+    const [time, memory] = [seconds[1] / seconds[0], long.megabytes / short.megabytes];
     printRow(
       each.label,
       String(records),

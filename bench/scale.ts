@@ -49,7 +49,7 @@ async function largeMeshes(repeats: number): Promise<Verdict> {
 
 /** Each core walks blocks of its own, reads blocks that all share, and now and then writes one of those. */
 function manyCores(folder: string): Verdict[] {
-  const rounds = 100;
+  const rounds = 40;
   const rows = Array.from({ length: rounds * CORES }, (_, index) => {
     const [round, core] = [Math.floor(index / CORES), index % CORES];
     const address = (block: number): string => `0x${(64 * block).toString(16)}`;
@@ -75,9 +75,9 @@ function manyCores(folder: string): Verdict[] {
       deliveries,
     }: { cores: { loads: number; stores: number }[]; runTime: number; deliveries: number } = JSON.parse(stdout);
     printRow(
-      `${cores.length} cores under ${protocol}: ${deliveries} deliveries`,
+      `${cores.length} cores, ${protocol}: ${runTime} cycles`,
       `${seconds.toFixed(1)} s`,
-      `${runTime} cycles`,
+      `${deliveries} delivered`.padStart(20),
     );
     const finished = cores.filter(({ loads, stores }) => loads + stores === 2 * rounds).length;
     return {

@@ -26,7 +26,7 @@ test("the paths and partitions drawn for rp are those of the paper's example", (
   );
   expect(packets.map(({ links }) => links.map(([, to]) => to))).toEqual([[21], [9, 10, 11, 15, 31, 47], [6, 2, 1]]);
   expect(packets.map(({ partition }) => partition.length)).toEqual([10, 10, 6]);
-  expect(drawMulticast({ mesh: "4x4x3", scheme: "rp" }, EXAMPLE).match(/marker-end/g)).toHaveLength(10);
+  expect(drawMulticast({ mesh: "4x4x3", scheme: "rp" }, EXAMPLE).match(/<polygon/g)).toHaveLength(10);
 });
 
 test.each([

@@ -76,7 +76,13 @@ function intervals(title: string, encoding: object, mark: object = {}): object {
 
 /** Lines with a marker and an interval at each point. What lies above `ceiling` is cut off. */
 export function curves(data: readonly Datum<number>[], titles: ChartTitles, ceiling?: number): Promise<Markup> {
-  const x = { field: "x", type: "quantitative", title: titles.x };
+  const x = {
+    field: "x",
+    type: "quantitative",
+    title: titles.x,
+    scale: { zero: true, nice: 6 },
+    axis: { tickCount: 6 },
+  };
   const y = {
     field: "y",
     type: "quantitative",

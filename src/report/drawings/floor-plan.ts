@@ -104,11 +104,20 @@ export function stacked(grid: Grid): FloorPlan {
 }
 
 /** The ends of a line between two places, cut short by `gap` at both, and moved `aside` to the right of its travel. */
-export function lineEnds(from: Place, to: Place, gap: number, aside: number): Markup {
+export function between(from: Place, to: Place, gap: number, aside: number): [Place, Place] {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const [shiftX, shiftY] = [-alongY * aside, alongX * aside];
-  return markup`x1="${from.x + alongX * gap + shiftX}" y1="${from.y + alongY * gap + shiftY}" x2="${to.x - alongX * gap + shiftX}" y2="${to.y - alongY * gap + shiftY}"`;
+  return [
+    { x: from.x + alongX * gap + shiftX, y: from.y + alongY * gap + shiftY },
+    { x: to.x - alongX * gap + shiftX, y: to.y - alongY * gap + shiftY },
+  ];
+}
+
+/** Those ends as a line's attributes. */
+export function lineEnds(...line: Parameters<typeof between>): Markup {
+  const [start, end] = between(...line);
+  return markup`x1="${start.x}" y1="${start.y}" x2="${end.x}" y2="${end.y}"`;
 }
 
 /** A drawing on a floor plan, as an SVG file of its own. */

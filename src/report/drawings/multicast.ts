@@ -9,10 +9,11 @@ import type { MulticastExample } from "../../simulation/result.js";
 import { createTopology } from "../../topology/create.js";
 import type { Grid } from "../../topology/grid.js";
 import { type Markup, markup } from "../markup.js";
-import { colourOf, PALETTE } from "../palette.js";
-import { type FloorPlan, lineEnds, stacked, svgOf } from "./floor-plan.js";
+import { colourOf } from "../palette.js";
+import { between, type FloorPlan, lineEnds, stacked, svgOf } from "./floor-plan.js";
 
 const LEGEND = { width: 400, row: 18, packets: 24, destinations: 6 };
+const ARROWHEAD = { length: 7, halfWidth: 3.5 };
 const LANE_WIDTH = 3;
 const MAX_LANES = 4;
 
@@ -33,16 +34,12 @@ function multicastDrawing(config: NetworkConfig, paths: MulticastPaths): Markup 
     const swatch = colour !== undefined && markup`<rect x="8" y="${y - 9}" width="14" height="9" fill="${colour}"/>`;
     return markup`${swatch}<text x="${colour === undefined ? 8 : 28}" y="${y}">${text}</text>`;
   });
-  const arrowheads = PALETTE.map(
-    (colour) =>
-      markup`<marker id="arrow-${colour.slice(1)}" viewBox="0 0 4 4" refX="3" refY="2" markerWidth="3.5" markerHeight="3.5" orient="auto"><path d="M0 0L4 2L0 4z" fill="${colour}"/></marker>`,
-  );
   const size = { width: Math.max(plan.width, LEGEND.width), height: plan.height + (lines.length + 0.6) * LEGEND.row };
   return svgOf(
     `A multicast under ${config.scheme}`,
     plan,
     size,
-    markup`<defs>${arrowheads}</defs><g stroke="#ddd">${wires(grid, plan)}</g><g stroke-width="2.2">${arrows(paths, plan, radius)}</g><g text-anchor="middle" font-size="${radius * 0.9}">${routers(grid, paths, plan, radius)}</g>${legend}`,
+    markup`<g stroke="#ddd">${wires(grid, plan)}</g><g stroke-width="2.2">${arrows(paths, plan, radius)}</g><g text-anchor="middle" font-size="${radius * 0.9}">${routers(grid, paths, plan, radius)}</g>${legend}`,
   );
 }
 
@@ -66,7 +63,14 @@ function arrows({ packets }: MulticastPaths, plan: FloorPlan, radius: number): M
       uses.set(link, lane + 1);
       const aside = LANE_WIDTH * Math.ceil(lane / 2) * (-1) ** lane * Math.sign(to - from);
       const colour = colourOf(index);
-      return markup`<line ${lineEnds(plan.placeOf(from), plan.endOf(from, to), radius + 1, aside)} stroke="${colour}" marker-end="url(#arrow-${colour.slice(1)})"/>`;
+      const [start, end] = [plan.placeOf(from), plan.endOf(from, to)];
+      // A marker would not do: a page takes it from its first drawing, which may be folded away.
+      const corner = (gap: number, shift: number): Markup => {
+        const [, { x, y }] = between(start, end, radius + gap, aside + shift);
+        return markup`${x},${y} `;
+      };
+      const { length, halfWidth } = ARROWHEAD;
+      return markup`<line ${lineEnds(start, end, radius + 2, aside)} stroke="${colour}"/><polygon points="${corner(0, 0)}${corner(length, halfWidth)}${corner(length, -halfWidth)}" fill="${colour}"/>`;
     }),
   );
 }

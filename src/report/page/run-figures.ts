@@ -16,7 +16,8 @@ export interface NamedResult {
   readonly result: RunResult;
 }
 
-export const ENERGY_CAUTION = "Energy is the network's dynamic energy. It ranks designs, and does not predict watts.";
+export const ENERGY_CAUTION =
+  "This counts only the network's dynamic energy. It ranks designs, and does not predict watts.";
 
 const ENERGY_PARTS = {
   buffers: "buffers",
