@@ -83,7 +83,7 @@ class Study {
     const anchor = this.schemeLabel("loads-of", plan.loadsOf);
     for (const path of this.options.plugins ?? []) {
       await loadPlugin(path);
-      this.plugins.push(await identifyModule(path));
+      this.plugins.push(identifyModule(path));
     }
     const inputs = await identifyInputs(traces, store.folder);
     const grid = await gridOf(plan, inputs);

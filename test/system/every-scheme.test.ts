@@ -56,7 +56,8 @@ describe.each(schemes.map(({ name, runsOn }) => [name, runsOn.flatMap((kind) => 
 
 test("the router holds no scheme's name", () => {
   const folder = join(ROOT, "src/network");
-  const source = readdirSync(folder)
+  const source = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts"))
     .map((file) => readFileSync(join(folder, file), "utf8"))
     .join("\n");
   expect(schemes.filter(({ name }) => source.includes(`"${name}"`)).map(({ name }) => name)).toEqual([]);

@@ -140,7 +140,7 @@ describe.skipIf(process.getuid?.() !== 0)("the commands of the manual run", () =
   test.each(pages)("$page", async ({ scripts, files }) => {
     const cwd = scratchFolder();
     const root = process.env.COHMESH_MANUAL === "checkout" ? checkout : join(project, "node_modules/cohmesh");
-    for (const name of ["traces", "adapters"]) symlinkSync(join(root, name), join(cwd, name));
+    for (const name of ["traces", "adapters", "proto"]) symlinkSync(join(root, name), join(cwd, name));
     mkdirSync(join(cwd, "bin"));
     symlinkSync(join(root, "dist/cli/main.js"), join(cwd, "bin/cohmesh"));
     provideInputs(cwd);
