@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../base/errors.js";
 import { counted, quoted } from "../base/text.js";
-import { flagOf, parseSettings } from "../config/settings.js";
+import { flagOf, parseSettings, settingKey } from "../config/settings.js";
 import { separateTraces } from "../experiment/inputs.js";
 import { layerPlans, type Plan, parsePlan, readPlanFile } from "../experiment/plan.js";
 import { PointStore } from "../experiment/store.js";
@@ -82,8 +82,9 @@ async function planFromFlags({ vary = [] }: StudyFlags, command: Command): Promi
     const [, name, list] = /^([^=]+)=(.*)$/s.exec(axis) ?? [];
     if (name === undefined)
       throw new InputError(`--vary ${quoted(axis)}: expected a setting and its values, as in 'buffer=4;8'.`);
+    // A lone list of VC counts is one value: a count for each virtual network.
     const items = list.split(";").map((item) => item.trim());
-    return [name, items.length > 1 || /vcs/i.test(name) ? items : list];
+    return [name, items.length > 1 || settingKey(name) === "vcs" ? items : list];
   });
   const names = axes.map(([name]) => String(name));
   const twice = names.find((name, index) => names.indexOf(name) < index);

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { printable, quoted, suggestion } from "../base/text.js";
-import { toNumber, value } from "./values.js";
+import { isRecord, toNumber, value } from "./values.js";
 
 const MAX_SOURCE_LENGTH = 1000;
 
@@ -29,8 +29,8 @@ const FIGURE_NAMES = Object.keys(BUILT_IN_FIGURES);
 export const energyTable: z.ZodType<EnergyTable> = value(
   "a table of energies, with keys such as linkPerBit",
   (given) => {
-    if (typeof given !== "object" || given === null || Array.isArray(given)) return undefined;
-    const { source = "not stated", ...figures } = given as Record<string, unknown>;
+    if (!isRecord(given)) return undefined;
+    const { source = "not stated", ...figures } = given;
     const entries = Object.entries(figures).map(([key, figure]) => {
       if (!FIGURE_NAMES.includes(key)) throw new Error(`unknown entry ${quoted(key)}.${suggestion(key, FIGURE_NAMES)}`);
       const least = key === "clockMhz" ? 1 : 0;

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import { findByName, quoted, suggestion } from "../base/text.js";
 import { PRESETS } from "./presets.js";
 import { type Settings, settingsSchema } from "./schema.js";
+import { isRecord } from "./values.js";
 
 const KEYS = Object.keys(settingsSchema.shape);
 
@@ -44,7 +45,7 @@ export function settingKey(spelling: string, keys: readonly string[] = KEYS): st
 
 /** Checks settings from any origin. */
 export function parseSettings(given: unknown, placeOf: (key?: string) => string): Settings {
-  if (typeof given !== "object" || given === null || Array.isArray(given)) {
+  if (!isRecord(given)) {
     throw new InputError(`${placeOf()}: expected keys with values, such as "mesh: 8x8".`);
   }
   const spellings = new Map<string, string>();

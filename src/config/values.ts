@@ -40,6 +40,18 @@ export function toList<T>(given: unknown, toItem: (item: unknown) => T | undefin
   return items.includes(undefined) ? undefined : (items as T[]);
 }
 
+/** A whole number, or a range of them as in "48-63". */
+export function toSpan(given: unknown, max: number): { low: number; high: number } | undefined {
+  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(given)) ?? [];
+  const low = toInteger(first, 0, max);
+  const high = toInteger(last, low ?? 0, max);
+  return low === undefined || high === undefined ? undefined : { low, high };
+}
+
+export function isRecord(given: unknown): given is Readonly<Record<string, unknown>> {
+  return typeof given === "object" && given !== null && !Array.isArray(given);
+}
+
 /** Links between routers, as in "0-1,4-5". */
 export function toLinks(given: unknown): string[] | undefined {
   return toList(given, (link) => (typeof link === "string" && /^\d+-\d+$/.test(link) ? link : undefined));
@@ -61,10 +73,8 @@ export const nodeList: z.ZodType<number[]> = value(
   `nodes from 0 to ${grouped(MAX_NODES - 1)}, as in 0,3,48-63`,
   (given) => {
     const nodes = toList(given, (item) => {
-      const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(item)) ?? [];
-      const low = toInteger(first, 0, MAX_NODES - 1);
-      const high = toInteger(last, low ?? 0, MAX_NODES - 1);
-      return low === undefined || high === undefined ? undefined : range(low, high);
+      const ends = toSpan(item, MAX_NODES - 1);
+      return ends && range(ends.low, ends.high);
     })?.flat();
     return nodes !== undefined && nodes.length <= MAX_NODES ? nodes : undefined;
   },
@@ -79,8 +89,7 @@ type Scalar = string | number | boolean;
 
 /** An object of plain values, or text such as "width=6,published". A name alone means true. */
 export const namedValues: z.ZodType<Record<string, Scalar>> = value("names with values, as in width=6", (given) => {
-  const isObject = typeof given === "object" && given !== null && !Array.isArray(given);
-  const entries = isObject
+  const entries = isRecord(given)
     ? Object.entries(given)
     : toList(given, (item) => /^([\w-]+)(?:=(.+))?$/.exec(String(item))?.slice(1))?.map(([key, text = "true"]) => [
         key,

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.js";
 import { grouped, quoted } from "../base/text.js";
 import type { Settings } from "../config/schema.js";
 import { parseSettings, settingKey } from "../config/settings.js";
-import { toNumber } from "../config/values.js";
+import { isRecord, toNumber } from "../config/values.js";
 import { METRIC_NAMES } from "../simulation/metrics.js";
 import { type Label, LOAD, RATE, SEED, TRACE } from "../simulation/study-result.js";
 
@@ -58,10 +58,6 @@ export function refuseLoneWeight(spelling: string, given: unknown, place: string
   throw new InputError(
     `${place}: ${quoted(String(given))} could be a range or a weight. List the values, as in 4,8,12.`,
   );
-}
-
-export function isRecord(given: unknown): given is Readonly<Record<string, unknown>> {
-  return typeof given === "object" && given !== null && !Array.isArray(given);
 }
 
 /** Whether a value given for a setting stands for several: a list or a range, where the setting takes one. */

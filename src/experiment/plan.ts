@@ -6,19 +6,10 @@ import { quoted, suggestion } from "../base/text.js";
 import { NETWORK_DEFAULTS } from "../config/defaults.js";
 import type { Settings } from "../config/schema.js";
 import { followersOf, layerSettings, omitting, parseSettings, settingKey } from "../config/settings.js";
-import { integer, onOff, range, toList, toNumber, value } from "../config/values.js";
+import { integer, isRecord, onOff, range, toList, toNumber, value } from "../config/values.js";
 import { readYamlFile } from "../formats/io/yaml-document.js";
 import { SEED } from "../simulation/study-result.js";
-import {
-  type Axis,
-  expandRange,
-  isRecord,
-  isSeveral,
-  keysOf,
-  type PlaceOf,
-  parseAxis,
-  refuseLoneWeight,
-} from "./axes.js";
+import { type Axis, expandRange, isSeveral, keysOf, type PlaceOf, parseAxis, refuseLoneWeight } from "./axes.js";
 
 /** One input: a file, or a file for each core. Without a label it is known by its file's name. */
 export interface TraceFiles {

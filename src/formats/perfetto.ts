@@ -1,7 +1,7 @@
 /** Packets hop by hop, in the JSON trace format that Perfetto opens. A cycle is written as a microsecond. */
 import { InputError } from "../base/errors.js";
 import { grouped, quoted } from "../base/text.js";
-import { range, toInteger, toList } from "../config/values.js";
+import { range, toList, toSpan } from "../config/values.js";
 import type { Delivery, Hop, Message } from "../network/seam.js";
 
 const MAX_MESSAGES = 10_000;
@@ -22,12 +22,7 @@ interface Journey {
 
 /** Reads ids and ranges of them, as in "7,100-120". */
 export function messageIds(text: string): Set<number> {
-  const spans = toList(text, (item) => {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(String(item)) ?? [];
-    const low = toInteger(first, 0, Number.MAX_SAFE_INTEGER);
-    const high = toInteger(last, low ?? 0, Number.MAX_SAFE_INTEGER);
-    return low === undefined || high === undefined ? undefined : { low, high };
-  });
+  const spans = toList(text, (item) => toSpan(item, Number.MAX_SAFE_INTEGER));
   if (spans === undefined || spans.reduce((count, { low, high }) => count + high - low + 1, 0) > MAX_MESSAGES) {
     throw new InputError(
       `--timeline-messages: expected at most ${grouped(MAX_MESSAGES)} ids, as in 7,100-120, but got ${quoted(text)}.`,

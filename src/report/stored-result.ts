@@ -3,7 +3,8 @@ import * as z from "zod";
 import { causeOf, InputError } from "../base/errors.js";
 import { printable } from "../base/text.js";
 import { shapeSchema } from "../config/schema.js";
-import { withInputs } from "../formats/io/input.js";
+import { isRecord } from "../config/values.js";
+import { withInput } from "../formats/io/input.js";
 import { encodingOf } from "../formats/io/text-lines.js";
 import type { RunResult } from "../simulation/result.js";
 import type { StudyResult } from "../simulation/study-result.js";
@@ -66,7 +67,7 @@ const studySchema = z.object({
 });
 
 export function readStoredResult(path: string): Promise<RunResult | StudyResult> {
-  return withInputs([path], async ([input]) => {
+  return withInput(path, async (input) => {
     const refuse = (cause: string): InputError =>
       new InputError(`${input.name}: not the JSON of a run, a comparison or a sweep: ${printable(cause)}.`);
     const bytes = await input.head(MAX_RESULT_BYTES + 1);
@@ -77,7 +78,7 @@ export function readStoredResult(path: string): Promise<RunResult | StudyResult>
     } catch (error) {
       throw refuse(causeOf(error));
     }
-    const isStudy = typeof stored === "object" && stored !== null && "points" in stored;
+    const isStudy = isRecord(stored) && "points" in stored;
     const issue = (isStudy ? studySchema : runSchema).safeParse(stored).error?.issues[0];
     if (issue !== undefined) throw refuse(`${issue.path.join(".")}: ${issue.message}`);
     return stored as RunResult | StudyResult;
