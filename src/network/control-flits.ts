@@ -15,12 +15,16 @@ interface ControlArrival {
  * port of their own, and need no credits because the neighbour always consumes them.
  */
 export class ControlFlits {
-  /** The payloads that wait, by output port numbered as a lane. No queue is empty. */
-  private readonly queues = new Map<number, Fifo<number>>();
+  /** The payloads that wait, by output port numbered as a lane; and the outputs that have any. */
+  private readonly queues: Fifo<number>[] = [];
+  private readonly waiting: number[] = [];
+  private readonly placeInWaiting: Int32Array;
   private readonly inFlight = new OrderedQueue<ControlArrival>((a, b) => a.cycle - b.cycle || a.lane - b.lane);
   private unconsumed = 0;
 
-  constructor(private readonly fabric: Fabric) {}
+  constructor(private readonly fabric: Fabric) {
+    this.placeInWaiting = new Int32Array(fabric.layout.firstEjectionLane);
+  }
 
   isIdle(): boolean {
     return this.unconsumed === 0;
@@ -29,9 +33,11 @@ export class ControlFlits {
   queue(router: number, port: number, payload: number, queueLimit: number): boolean {
     const { layout } = this.fabric;
     const output = layout.inputLane(router, port);
-    const queue = this.queues.get(output) ?? new Fifo<number>();
-    if (port >= layout.linkPorts || layout.outputLane(router, port) === NONE || queue.size >= queueLimit) return false;
-    this.queues.set(output, queue);
+    if (port >= layout.linkPorts || layout.outputLane(router, port) === NONE) return false;
+    while (this.queues.length <= output) this.queues.push(new Fifo());
+    const queue = this.queues[output];
+    if (queue.size >= queueLimit) return false;
+    if (queue.size === 0) this.placeInWaiting[output] = this.waiting.push(output) - 1;
     queue.push(payload);
     this.unconsumed++;
     this.fabric.memory.count("controlFlits", 1);
@@ -40,7 +46,7 @@ export class ControlFlits {
 
   bid(): void {
     const { layout, kernel } = this.fabric;
-    for (const output of this.queues.keys())
+    for (const output of this.waiting)
       kernel.bidForOutput(layout.channel(layout.siblingLane(output, layout.controlPort), 0), output);
   }
 
@@ -58,9 +64,14 @@ export class ControlFlits {
     const { layout, timing, memory, cycle } = this.fabric;
     const port = output & layout.portMask;
     const lane = layout.outputLane(output >> layout.portShift, port);
-    const queue = this.queues.get(output) as Fifo<number>;
+    const queue = this.queues[output];
     this.inFlight.push({ cycle: cycle + timing.portDelay[port], lane, payload: queue.shift() as number });
     memory.count("controlFlits", -1);
-    if (queue.size === 0) this.queues.delete(output);
+    if (queue.size > 0) return;
+    const { waiting, placeInWaiting } = this;
+    const last = waiting.pop() as number;
+    if (last === output) return;
+    waiting[placeInWaiting[output]] = last;
+    placeInWaiting[last] = placeInWaiting[output];
   }
 }

@@ -9,6 +9,8 @@ import type { Head, RouterView, Routing } from "./scheme.js";
 export class FabricView implements RouterView {
   readonly bufferFlits: number;
   readonly pipelineWait: number;
+  /** By port, its VCs in all virtual networks. */
+  private readonly allVcs: Int32Array;
 
   constructor(
     private readonly fabric: Fabric,
@@ -17,6 +19,7 @@ export class FabricView implements RouterView {
   ) {
     this.bufferFlits = fabric.options.bufferFlits;
     this.pipelineWait = fabric.timing.routingStages + fabric.timing.vcAllocationCycles;
+    this.allVcs = Int32Array.from({ length: fabric.layout.portMask + 1 }, (_, port) => this.vcsOfClasses(port, -1));
   }
 
   get cycle(): number {
@@ -48,7 +51,7 @@ export class FabricView implements RouterView {
     const { layout, channels } = this.fabric;
     const lane = layout.outputLane(router, outputPort);
     let credits = 0;
-    for (let rest = lane === NONE ? 0 : vcs & this.vcsOfClasses(outputPort, -1); rest !== 0; rest &= rest - 1) {
+    for (let rest = lane === NONE ? 0 : vcs & this.allVcs[outputPort]; rest !== 0; rest &= rest - 1) {
       credits += channels.credits(layout.channel(lane, lowestBit(rest)));
     }
     return credits;
@@ -56,7 +59,7 @@ export class FabricView implements RouterView {
 
   freeVcs(router: number, outputPort: number): number {
     const lane = this.fabric.layout.outputLane(router, outputPort);
-    return lane === NONE ? 0 : this.fabric.channels.freeVcs(lane) & this.vcsOfClasses(outputPort, -1);
+    return lane === NONE ? 0 : this.fabric.channels.freeVcs(lane) & this.allVcs[outputPort];
   }
 
   demand(router: number, outputPort: number): number {
@@ -67,6 +70,17 @@ export class FabricView implements RouterView {
       if (channels.outputPort(channel) === outputPort && channels.flits(channel) > 0) demand++;
     }
     return demand;
+  }
+
+  demands(router: number, counts: Int32Array): void {
+    const { layout, channels } = this.fabric;
+    for (let port = 0; port < counts.length; port++) counts[port] = 0;
+    const end = layout.channel(layout.inputLane(router, layout.controlPort), 0);
+    for (let channel = layout.channel(layout.inputLane(router, 0), 0); channel < end; channel++) {
+      if (channels.flits(channel) === 0) continue;
+      const port = channels.outputPort(channel);
+      if (port >= 0 && port < counts.length) counts[port]++;
+    }
   }
 
   sendControl(router: number, outputPort: number, payload: number, queueLimit: number): boolean {

@@ -13,6 +13,7 @@ import { RouteUnit } from "./route-unit.js";
 import { FabricView } from "./router-view.js";
 import type { SchemeParts, SideBand } from "./scheme.js";
 import type { LinkLoad } from "./seam.js";
+import { sideBandCalls } from "./side-band-calls.js";
 import { INJECTION_DELAY } from "./timing.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -58,7 +59,7 @@ export class Routers {
     fabric.kernel = startKernel(fabric.memory.memory, this.shape(), {
       ...this.unitCalls(),
       ...this.arbiterCalls(),
-      ...this.sideBandCalls(),
+      ...sideBandCalls(fabric, this.sideBands, this.control),
     });
   }
 
@@ -107,6 +108,8 @@ export class Routers {
       vcAllocationCycles: timing.vcAllocationCycles,
       slotMask: memory.slots - 1,
       hasSideBands: has(...this.sideBands),
+      watchesFlits: has(...this.sideBands.flatMap((band) => [band.flitArrived, band.flitLeft])),
+      watchesHeads: has(...this.sideBands.map((band) => band.headLeft)),
       hasRouteTable: has(memory.routeKeys),
       narrowsVcs: has(routing.legalVcs, routing.emptyOnlyVcs, selection.selectVcs),
       rewritesHeaders: has(routing.nextHeader),
@@ -150,32 +153,6 @@ export class Routers {
       vcGranted: (packet, port) => arbiter.vcGranted?.(packets.at(packet), port),
       switchPriority: (channel, output) =>
         arbiter.switchPriority?.(layout.routerOf(channel), layout.portOf(channel), output & layout.portMask),
-    };
-  }
-
-  private sideBandCalls(): Host {
-    const { fabric, sideBands, control } = this;
-    const { packets, layout, memory } = fabric;
-    return {
-      flitsArrived: (start, end) => {
-        for (let word = start >> 2; word < end >> 2; word++) {
-          const channel = memory.words[word];
-          for (const band of sideBands)
-            band.flitArrived?.(layout.routerOf(channel), layout.portOf(channel), layout.vcOf(channel));
-        }
-      },
-      flitLeft: (channel) => {
-        for (const band of sideBands)
-          band.flitLeft?.(layout.routerOf(channel), layout.portOf(channel), layout.vcOf(channel));
-      },
-      headLeft: (packet, port) => {
-        for (const band of sideBands)
-          band.headLeft?.(packets.at(packet), port, fabric.cycle - packets.at(packet).arrived);
-      },
-      tick: () => {
-        control.deliver(sideBands);
-        for (const band of sideBands) band.tick?.();
-      },
     };
   }
 }

@@ -163,6 +163,8 @@ export interface RouterView {
   freeVcs(router: number, outputPort: number): number;
   /** Input VCs that hold flits and have been granted, or last asked for, this output. */
   demand(router: number, outputPort: number): number;
+  /** Fills `counts` with the `demand` for each port from 0 on, in the time that one takes. A network's view has it. */
+  demands?(router: number, counts: Int32Array): void;
   /**
    * Queues a one-flit packet for the neighbour, on a VC of its own. It competes for the link, and is always consumed.
    * Returns false, and drops it, if `queueLimit` of them already wait for that link.

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { zipOf } from "../support/archives.js";
 import { cohmesh, cohmeshJson } from "../support/cli.js";
 import { scratchFile, scratchFolder } from "../support/files.js";
 
@@ -33,6 +34,22 @@ test("compare gathers per-core files into one input, keeps others apart, and rea
     "standard input 1",
   ]);
   expect([baseline, readdirSync(cwd).length]).toEqual(["xy", 4]);
+});
+
+test("commas make an axis of baseVcs, and semicolons one of vcs", () => {
+  const points = (axis: string) => cohmeshJson(["sweep", ...SMALL, "--vary", axis], { cwd: scratchFolder() }).points;
+  expect([points("baseVcs=1,2").length, points("vcs=2;3").length]).toEqual([2, 2]);
+});
+
+test("report opens a ZIP of one result, and refuses one of two", () => {
+  const result = JSON.stringify(cohmeshJson(["run", ...SMALL]));
+  const report = (members: Record<string, string>) =>
+    cohmesh(["report", scratchFile("r.zip", zipOf(members)), "-o", join(scratchFolder(), "r.html")]);
+  expect(report({ "a.json": result }).status).toBe(0);
+  expect(report({ "a.json": result, "b.json": result })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("r.zip"),
+  });
 });
 
 test("a deadlock exits 1, and the other points are written", () => {

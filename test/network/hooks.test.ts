@@ -224,6 +224,30 @@ test("a selection can narrow the VCs, and side-bands see every flit", () => {
   expect(events).toEqual({ left: 4, waits: [1, 1], demand: 1, leastCredits: 14, mostFlits: 2 });
 });
 
+test("a router's demands are counted by output, and a side-band without headLeft hears of every flit", () => {
+  const seen = new Set<string>();
+  let flitsLeft = 0;
+  const network = networkWith("3x1", (view) => ({
+    routing: { legalPorts: ({ dx }) => (dx > 0 ? EAST : WEST) },
+    arbiter: {
+      sideBand: {
+        settled: () => true,
+        flitLeft: () => flitsLeft++,
+        tick: () => {
+          const counts = new Int32Array(4).fill(9);
+          view.demands?.(1, counts);
+          expect([...counts]).toEqual([0, 1, 2, 3].map((port) => view.demand(1, port)));
+          seen.add(counts.join());
+        },
+      },
+    },
+  }));
+  // Two worms leave the middle router eastwards and one westwards, and cross three, two and three routers.
+  deliverAll(network, [message(0, 0, 0, 2, 20), message(1, 0, 1, 2, 20), message(2, 0, 2, 0, 20)]);
+  expect(seen).toContain("2,1,0,0");
+  expect(flitsLeft).toBe(20 * (3 + 2 + 3));
+});
+
 test("idle time is skipped only once the side-band has settled", () => {
   let ticks = 0;
   const sideBand = { settled: () => ticks >= 40, tick: () => ticks++ };

@@ -6,11 +6,12 @@ import { channelAt, laneAt, linkLoadAt, NONE, packetAt, portAt, portOf, reservat
 import {
   creditWheelAt,
   firstEjectionChannel,
-  hasSideBands,
   linkPorts,
   rewritesHeaders,
   vcMask,
   vcShift,
+  watchesFlits,
+  watchesHeads,
 } from "./shape";
 
 /** Puts a flit on an output VC. Returns the credits left there. */
@@ -57,7 +58,7 @@ export function releaseOutput(packet: i32, output: i32, isLast: i32): void {
 export function send(packet: i32, unsent: i32, port: i32, output: i32): i32 {
   const credits = transfer(port, output);
   if (unsent === packetAt(packet).flits) {
-    if (hasSideBands) headLeft(packet, port);
+    if (watchesHeads) headLeft(packet, port);
     if (port < linkPorts) forwardHead(packet, port, output);
   }
   if (unsent === 1) releaseOutput(packet, output, 1);
@@ -66,7 +67,7 @@ export function send(packet: i32, unsent: i32, port: i32, output: i32): i32 {
 
 export function freeSlot(index: i32): i32 {
   const flits = removeFlit(index);
-  if (hasSideBands) flitLeft(index);
+  if (watchesFlits) flitLeft(index);
   return flits;
 }
 

@@ -15,7 +15,9 @@ export declare function vcPriority(packet: i32, port: i32): f64;
 export declare function vcGranted(packet: i32, port: i32): void;
 export declare function switchPriority(channel: i32, output: i32): f64;
 
+/** These two get the places of a list of channels. */
 export declare function flitsArrived(start: usize, end: usize): void;
+export declare function flitsLeft(start: usize, end: usize): void;
 export declare function flitLeft(channel: i32): void;
 export declare function headLeft(packet: i32, port: i32): void;
 export declare function tick(): void;

@@ -6,7 +6,6 @@ import {
   creditWheelAt,
   flitWheelAt,
   hasRouteTable,
-  hasSideBands,
   headsAt,
   routeTableAt,
   routingStages,
@@ -14,6 +13,7 @@ import {
   vcShift,
   wantSwitchAt,
   wantVcAt,
+  watchesFlits,
 } from "./shape";
 
 /** 1 if the channel has a flit, an output VC and a credit, at its tap too. */
@@ -42,7 +42,7 @@ export function receiveFlits(): void {
   listAt(wantSwitchAt).end = bidders;
   for (let place = headsAt; place < heads; place += ITEM) startPacket(load<i32>(place), 0);
   shared().bufferWrites += f64(i32(due.length / ITEM));
-  if (hasSideBands) flitsArrived(due.start, end);
+  if (watchesFlits) flitsArrived(due.start, end);
   due.length = 0;
 }
 

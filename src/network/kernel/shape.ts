@@ -19,6 +19,8 @@ export declare const slotMask: i32;
 
 /** Which of the scheme's hooks exist. Each is 0 or 1. */
 export declare const hasSideBands: i32;
+export declare const watchesFlits: i32;
+export declare const watchesHeads: i32;
 export declare const hasRouteTable: i32;
 export declare const narrowsVcs: i32;
 export declare const rewritesHeaders: i32;

@@ -3,7 +3,7 @@
  * input. Each stage is one flat pass over all routers' bids. A router's ports, of both kinds, are numbered as lanes.
  */
 import { allRemain, forwardHead, releaseOutput, removeFlit, sendFront, transfer } from "./crossbar";
-import { bidForControlFlits, enterForks, sendForkedFlit, switchPriority, transmitControlFlit } from "./host";
+import { bidForControlFlits, enterForks, flitsLeft, sendForkedFlit, switchPriority, transmitControlFlit } from "./host";
 import { endPacket } from "./input-unit";
 import { appendIf, ITEM, isUncontested, listAt, lower, roundRobin, UNCONTESTED } from "./lists";
 import { channelAt, FORKED, laneAt, NONE, portAt, portOf, shared, siblingLane, tapAt } from "./records";
@@ -11,7 +11,6 @@ import {
   contestedInputsAt,
   contestedOutputsAt,
   controlPort,
-  hasSideBands,
   headsAt,
   linkPorts,
   portMask,
@@ -20,6 +19,8 @@ import {
   vcMask,
   vcShift,
   wantSwitchAt,
+  watchesFlits,
+  watchesHeads,
 } from "./shape";
 
 // A bid is a distance from a round-robin pointer, above the bits that name the bidder. Ports and VCs take five bits.
@@ -36,7 +37,7 @@ export function allocateSwitch(): void {
   bidForOutputs(bidForInputs());
   if (state.controlFlits > 0) bidForControlFlits();
   if (state.taps > 0) bidForTaps();
-  if (hasSideBands | state.forks | state.taps | state.controlFlits) grantInTurn();
+  if (watchesHeads | state.forks | state.taps | state.controlFlits) grantInTurn();
   else grantPlain();
   listAt(contestedOutputsAt).length = 0;
 
@@ -145,7 +146,10 @@ function grantPlain(): void {
     channel.holdsHead = 0;
     tails = appendIf(i32(unsent === 1), tails, index);
     channel.leavesSwitchList = u8(1 - allRemain(transfer(port, channel.output), removeFlit(index), unsent - 1));
+    // The list of outputs becomes that of their winners.
+    if (watchesFlits) store<i32>(place, index);
   }
+  if (watchesFlits) flitsLeft(contested.start, contested.end);
   for (let place = headsAt; place < heads; place += ITEM) {
     const channel = channelAt(load<i32>(place));
     forwardHead(channel.front, channel.outputPort, channel.output);
@@ -157,7 +161,7 @@ function grantPlain(): void {
   }
 }
 
-/** One winner after another, where side-bands watch, or winners may be taps, forks or control flits. */
+/** One winner after another, where side-bands watch heads, or winners may be taps, forks or control flits. */
 function grantInTurn(): void {
   const contested = listAt(contestedOutputsAt);
   let forked = tailsAt;

@@ -8,7 +8,7 @@ import { NO_ROUTER } from "../../topology/topology.js";
 import { needsPlanarMesh, type SelectionDefinition } from "../definitions.js";
 import { adaptiveVcs, hasEmptyAdaptiveVc } from "../escape-vcs.js";
 import { lowestCost } from "../lowest-cost.js";
-import { OutputPoller } from "../side-band/output-poller.js";
+import { eachLiveOutput, OutputPoller } from "../side-band/output-poller.js";
 import { hopsLeft, longestLine } from "../straight-ahead.js";
 
 export const dbar: SelectionDefinition = {
@@ -19,7 +19,7 @@ export const dbar: SelectionDefinition = {
   refusal: needsPlanarMesh,
   create: ({ mesh, view, random }) => {
     const vcCounts = Int32Array.from({ length: mesh.linkPorts }, (_, port) => countBits(view.vcsOfClasses(port, -1)));
-    const congested = new OutputPoller(mesh, longestLine(mesh), (router, port) => {
+    const isCongested = eachLiveOutput(mesh, (router, port) => {
       const next = mesh.neighbour(router, port);
       const input = mesh.arrivalPort(router, port);
       let free = 0;
@@ -28,6 +28,7 @@ export const dbar: SelectionDefinition = {
       }
       return Number(2 * free <= vcCounts[port]);
     });
+    const congested = new OutputPoller(mesh, longestLine(mesh), isCongested);
     const congestionAhead = (head: Head, port: number): number => {
       const hops = hopsLeft(head, port);
       let cost = 0;

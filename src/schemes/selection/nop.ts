@@ -7,7 +7,7 @@ import { needsPlanarMesh, type SelectionDefinition } from "../definitions.js";
 import { lowestCost } from "../lowest-cost.js";
 import { oddEvenPorts } from "../odd-even-ports.js";
 import { IN_STARTING_COLUMN } from "../routing/odd-even.js";
-import { OutputPoller } from "../side-band/output-poller.js";
+import { eachLiveOutput, OutputPoller } from "../side-band/output-poller.js";
 import { QueueWatch } from "../side-band/queue-watch.js";
 import { together } from "../side-band/together.js";
 
@@ -27,7 +27,7 @@ export const nop: SelectionDefinition = {
     const reserved = new OutputPoller(
       mesh,
       RESERVATION_AGE,
-      (router, port) => allVcs[port] & ~view.freeVcs(router, port),
+      eachLiveOutput(mesh, (router, port) => allVcs[port] & ~view.freeVcs(router, port)),
     );
     const freeSlotsBeyond = ({ router, target, header, vnet }: Head, port: number): number => {
       const next = mesh.neighbour(router, port);

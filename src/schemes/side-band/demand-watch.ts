@@ -1,7 +1,7 @@
 import type { PacketHead, RouterView, Selection } from "../../network/scheme.js";
 import type { RouterContext } from "../definitions.js";
 import { lowestCost } from "../lowest-cost.js";
-import { OutputPoller } from "./output-poller.js";
+import { eachLiveOutput, OutputPoller } from "./output-poller.js";
 
 /** How many input VCs want each output. */
 export class DemandWatch extends OutputPoller {
@@ -10,7 +10,8 @@ export class DemandWatch extends OutputPoller {
   private readonly requests: { port: number; cycle: number }[] = [];
 
   constructor({ topology, view }: RouterContext, longestDelay: number, onWire?: (demand: number) => number) {
-    super(topology, longestDelay, (router, port) => view.demand(router, port), onWire);
+    const sample = view.demands?.bind(view) ?? eachLiveOutput(topology, (router, port) => view.demand(router, port));
+    super(topology, longestDelay, sample, onWire);
     this.view = view;
   }
 
