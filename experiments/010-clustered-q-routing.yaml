@@ -10,7 +10,6 @@ shared:
   scheme: [dyxy, dbar, qrouting, crouting, cq]
   messages: 10000
   warmupMessages: 3000
-  search: { messages: 5000, warmupMessages: 1500 }
   seeds: 3
 
 experiments:

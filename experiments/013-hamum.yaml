@@ -20,9 +20,8 @@ experiments:
       mp-rr: { scheme: mp }
       mp-cais: { scheme: mp, arbiter: cais }
     loads: [0.9]
-    messages: 6000
-    warmupMessages: 1500
-    search: { messages: 3000, warmupMessages: 750 }
+    messages: 12000
+    warmupMessages: 3000
     seeds: 5
 
 claims:

@@ -2,7 +2,8 @@ citation: Daneshtalab et al., "Low-distance path-based multicast routing algorit
 setUp: >
   Meshes of 8x8 and 16x16 with one VC of 8 flits, and multicasts to 10 or 25 nodes: alone, or 20% beside uniform or
   hotspot unicasts. Each scheme has the paper's preparation time. The paper gives messages of both 5 and 16 flits. On
-  16x16 we run only multicasts of 5 flits. Flow control is by credits, where the paper's is on and off.
+  16x16 we run only multicasts of 5 flits. Flow control is by credits, where the paper's is on and off. The paper prints eight
+  savings in each kind of power, and we take their mean as its figure.
 
 shared:
   buffer: 8
@@ -10,9 +11,8 @@ shared:
   vcs: 1
   destinations: [10, 25]
   loads: [0.2, 0.9]
-  messages: 2000
-  warmupMessages: 500
-  search: { messages: 1000, warmupMessages: 250 }
+  messages: 12000
+  warmupMessages: 3000
   seeds: 3
 
 experiments:

@@ -19,7 +19,7 @@ experiments:
     loads: [0.2, 0.6, 0.9]
     messages: 80000
     warmupMessages: 20000
-    search: { messages: 4000, warmupMessages: 1000 }
+    search: { messages: 16000, warmupMessages: 4000 }
     seeds: 3
   programs:
     traces:

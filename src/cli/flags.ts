@@ -9,6 +9,7 @@ import {
 } from "../config/defaults.js";
 import type { Settings } from "../config/schema.js";
 import { REGION_SEPARATOR } from "../topology/regions.js";
+import { printWarning } from "./printing.js";
 
 export interface FlagGroup {
   readonly heading: string;
@@ -161,8 +162,13 @@ export async function settingsFromFlags(command: Command, ...groups: readonly Fl
 export async function overConfigFile(path: string | undefined, typed: Settings): Promise<Settings> {
   if (path === undefined) return typed;
   const { readConfigFile } = await import("../formats/config-file.js");
-  const { layerSettings } = await import("../config/settings.js");
-  return layerSettings(await readConfigFile(path), typed);
+  const { displacedPartsWarning, layerSettings } = await import("../config/settings.js");
+  const file = await readConfigFile(path);
+  const layered = layerSettings(file, typed);
+  const isDisplaced = (key: string): boolean => key in file && !(key in layered);
+  const warning = "scheme" in typed && !("scheme" in file) ? displacedPartsWarning(path, isDisplaced) : undefined;
+  if (warning !== undefined) printWarning(warning);
+  return layered;
 }
 
 /** For a flag that may be repeated. */

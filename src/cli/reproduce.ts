@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import type { PaperResult } from "../simulation/claim-result.js";
 import type { StudyPoint, StudyResult } from "../simulation/study-result.js";
-import { printJson } from "./printing.js";
+import { printJson, printWarning } from "./printing.js";
 import { addExecutorFlags, type ExecutorFlags, throwIfAnyFailed, withStudyOptions } from "./study-flags.js";
 
 interface ReproduceFlags extends ExecutorFlags {
@@ -30,11 +30,13 @@ async function reproduceCommand(given: string[], flags: ReproduceFlags): Promise
   const { locatePaper, readPaper, shippedPapers } = await import("../experiment/papers/paper-file.js");
   const { reproducePaper } = await import("../experiment/papers/reproduce.js");
   const { claimsMarkdown, paperSummary, tallySummary } = await import("../report/claims-summary.js");
+  const { studyWarnings } = await import("../report/study-summary.js");
   const names = given.length > 0 ? given : shippedPapers().map(({ name }) => name);
   for (const name of names) await readPaper(locatePaper(name).path);
   const points: StudyPoint[] = [];
   const onExperiment = (name: string, study: StudyResult): Promise<void> => {
     points.push(...study.points);
+    for (const warning of studyWarnings(study)) printWarning(`${name}: ${warning}`);
     return keepExperiment(join(flags.out, name), study, flags.reports);
   };
   const papers: PaperResult[] = [];

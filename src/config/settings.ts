@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { InputError } from "../base/errors.js";
-import { findByName, quoted, suggestion } from "../base/text.js";
+import { findByName, printable, quoted, suggestion } from "../base/text.js";
 import { PRESETS } from "./presets.js";
 import { type Settings, settingsSchema } from "./schema.js";
 import { isRecord } from "./values.js";
@@ -25,6 +25,13 @@ const FOLLOWERS: Partial<Record<keyof Settings, readonly (keyof Settings)[]>> = 
 /** The keys that a higher layer undoes by setting these. */
 export function followersOf(keys: readonly string[]): string[] {
   return keys.flatMap((key) => FOLLOWERS[key as keyof Settings] ?? []);
+}
+
+/** A higher layer's scheme brings its own parts. This says so, if it displaces some that a file had chosen. */
+export function displacedPartsWarning(path: string, isDisplaced: (key: string) => boolean): string | undefined {
+  const displaced = followersOf(["scheme"]).filter(isDisplaced);
+  if (displaced.length === 0) return undefined;
+  return `${printable(path)}: a scheme that it does not name replaces its ${displaced.join(", ")}. To keep a setting, give it beside the scheme.`;
 }
 
 export function omitting(settings: Settings, keys: readonly string[]): Settings {

@@ -1,6 +1,6 @@
 /** The axes of a grid, from the lists and ranges that flags and files give. */
 import { InputError } from "../base/errors.js";
-import { grouped, quoted } from "../base/text.js";
+import { grouped, printable, quoted } from "../base/text.js";
 import type { Settings } from "../config/schema.js";
 import { parseSettings, settingKey } from "../config/settings.js";
 import { isRecord, toNumber } from "../config/values.js";
@@ -52,6 +52,35 @@ export function keysOf(axes: readonly Axis[]): string[] {
   return [...new Set(axes.flatMap(({ values }) => values.flatMap(({ settings }) => Object.keys(settings))))];
 }
 
+/** The later of two axes that set one setting would win, and the earlier one's labels would be false. */
+export function refuseClashes(axes: readonly Axis[]): void {
+  const setters = new Map<string, Axis>();
+  for (const axis of axes) {
+    const options = axis.values.flatMap(({ settings }) => Object.keys(settings.options ?? {}));
+    const keys = [...keysOf([axis]).filter((key) => key !== "options"), ...options.map((name) => `option ${name}`)];
+    for (const key of keys) {
+      const other = setters.get(key) ?? axis;
+      if (other !== axis)
+        throw new InputError(
+          `the axes ${quoted(other.name)} and ${quoted(axis.name)} both set ${printable(key)}. Leave it to one of them.`,
+        );
+      setters.set(key, axis);
+    }
+  }
+}
+
+/** Two of an axis's labels that stand for the same settings, as when flags have overridden all that they differ in. */
+export function twinsIn({ values }: Axis): [Label, Label] | undefined {
+  const seen = new Map<string, Label>();
+  for (const { label, settings } of values) {
+    const text = JSON.stringify(Object.entries(settings).sort(([a], [b]) => (a < b ? -1 : 1)));
+    const twin = seen.get(text);
+    if (twin !== undefined) return [twin, label];
+    seen.set(text, label);
+  }
+  return undefined;
+}
+
 /** Elsewhere in a sweep "4:12" is a range, but to these settings it would be the one value 4, with a weight. */
 export function refuseLoneWeight(spelling: string, given: unknown, place: string): void {
   if (!MIXES.includes(settingKey(spelling) ?? "") || !/^\d+(:[\d.]+)+$/.test(String(given))) return;
@@ -71,7 +100,12 @@ export function isSeveral(spelling: string, given: unknown): boolean {
 /** An axis over one setting's values, or over named groups of settings. */
 export function parseAxis(spelling: string, given: unknown, placeOf: PlaceOf): Axis {
   const key = settingKey(spelling);
-  const axis = isRecord(given) ? namedAxis(key ?? spelling, given, placeOf) : settingAxis(spelling, given, placeOf);
+  // The column "energy" is a metric's.
+  const name = key === "energy" ? "energyTable" : (key ?? spelling);
+  const axis = {
+    name,
+    values: isRecord(given) ? namedValues(name, given, placeOf) : listedValues(spelling, given, placeOf),
+  };
   const labels = axis.values.map(({ label }) => label);
   if (labels.length === 0) throw new InputError(`${placeOf()}: it lists no value.`);
   if (new Set(labels).size === labels.length) return axis;
@@ -80,27 +114,25 @@ export function parseAxis(spelling: string, given: unknown, placeOf: PlaceOf): A
   throw new InputError(`${placeOf()}: ${quoted(String(repeated))} is listed twice.${cure}`);
 }
 
-function namedAxis(name: string, groups: Readonly<Record<string, unknown>>, placeOf: PlaceOf): Axis {
+function namedValues(name: string, groups: Readonly<Record<string, unknown>>, placeOf: PlaceOf): Axis["values"] {
   if ([...TAKEN_NAMES, RATE, SEED].includes(name) || !/^\p{L}[\p{L}\d_ -]*$/u.test(name)) {
     throw new InputError(`${placeOf()}: ${quoted(name)} cannot name an axis of named settings. Choose another word.`);
   }
-  const values = Object.entries(groups).map(([label, settings]) => ({
+  return Object.entries(groups).map(([label, settings]) => ({
     label,
     settings: parseSettings(settings || {}, (key) => placeOf(label, key)),
   }));
-  return { name, values };
 }
 
-function settingAxis(spelling: string, given: unknown, placeOf: PlaceOf): Axis {
+function listedValues(spelling: string, given: unknown, placeOf: PlaceOf): Axis["values"] {
   const key = settingKey(spelling) ?? spelling;
   const items = Array.isArray(given) ? given : isSeveral(key, given) ? String(given).split(",") : [given];
   for (const item of items) refuseLoneWeight(key, item, placeOf());
   const expanded = MIXES.includes(key) ? items : items.flatMap((item) => expandRange(item, placeOf()));
-  const values = expanded.map((item) => {
+  return expanded.map((item) => {
     const settings = parseSettings({ [spelling]: item === "none" && LISTS.includes(key) ? [] : item }, () => placeOf());
     return { label: labelOf(Object.values(settings)[0]), settings };
   });
-  return { name: key, values };
 }
 
 /** The numbers of "from:to" or "from:to:step". Anything else stands for itself. */

@@ -9,7 +9,7 @@ import { defaultVcs, resolveNetwork } from "../simulation/create-network.js";
 import { resolveConfig } from "../simulation/run.js";
 import { gather, type Labels, RATE, SCHEME, SEED, TRACE } from "../simulation/study-result.js";
 import { forksInRouters } from "../simulation/tree-buffers.js";
-import { type Axis, keysOf, MAX_POINTS } from "./axes.js";
+import { type Axis, keysOf, MAX_POINTS, refuseClashes } from "./axes.js";
 import type { InputFile, StudyInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
 
@@ -28,6 +28,7 @@ export function orderedAxes({ axes }: Plan): Axis[] {
 }
 
 export async function gridOf(plan: Plan, inputs: readonly StudyInput[]): Promise<GridPoint[]> {
+  refuseClashes(plan.axes);
   const size = plan.axes.reduce(
     (product, { values }) => product * values.length,
     (inputs.length || 1) * (plan.loads?.length ?? 1),

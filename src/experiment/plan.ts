@@ -9,7 +9,16 @@ import { followersOf, layerSettings, omitting, parseSettings, settingKey } from 
 import { integer, isRecord, onOff, range, toList, toNumber, value } from "../config/values.js";
 import { readYamlFile } from "../formats/io/yaml-document.js";
 import { SEED } from "../simulation/study-result.js";
-import { type Axis, expandRange, isSeveral, keysOf, type PlaceOf, parseAxis, refuseLoneWeight } from "./axes.js";
+import {
+  type Axis,
+  expandRange,
+  isSeveral,
+  keysOf,
+  type PlaceOf,
+  parseAxis,
+  refuseLoneWeight,
+  twinsIn,
+} from "./axes.js";
 
 /** One input: a file, or a file for each core. Without a label it is known by its file's name. */
 export interface TraceFiles {
@@ -78,7 +87,7 @@ export function parsePlan(given: unknown, placeOf: PlaceOf): Plan {
   if (parsed.data === undefined) throw new InputError(`${placeOf(issue.path[0])}: ${issue.message}`);
   const settings = parseSettings(Object.fromEntries(fixed), placeOf);
   const twice = axes.find(
-    ({ name }, index) => name in settings || axes.findIndex((axis) => axis.name === name) < index,
+    ({ name }, index) => Object.hasOwn(settings, name) || axes.findIndex((axis) => axis.name === name) < index,
   );
   if (twice !== undefined) throw new InputError(`${placeOf(twice.name)}: its values are given twice.`);
   return { ...parsed.data, ...(search && { search }), settings, axes };
@@ -101,15 +110,25 @@ export function relativeTo(folder: string, plan: Plan): Plan {
   return traces === undefined ? plan : { ...plan, traces };
 }
 
-/** What the upper plan says of a setting replaces all that the lower one said of it, and of what follows from it. */
+/** Every value that a plan gives a setting, alone or on an axis. */
+export function valuesOf({ settings, axes }: Plan, key: string): unknown[] {
+  const layers = [settings, ...axes.flatMap(({ values }) => values.map((each) => each.settings))];
+  return layers.map((layer) => layer[key as keyof Settings]).filter((given) => given !== undefined);
+}
+
+/**
+ * What the upper plan says of a setting replaces all that the lower one said of it. A value that is new to the lower
+ * plan also undoes what follows from it.
+ */
 export function layerPlans(lower: Plan, upper: Plan): Plan {
   const varied = upper.axes.flatMap((axis) =>
     keysOf([axis]).filter((key) => axis.values.every(({ settings }) => key in settings)),
   );
-  const changed = Object.entries(upper.settings).filter(
-    ([key, value]) => value !== lower.settings[key as keyof Settings],
-  );
-  const undone = [...varied, ...followersOf([...varied, ...changed.map(([key]) => key)])];
+  const changed = [...varied, ...Object.keys(upper.settings)].filter((key) => {
+    const known = valuesOf(lower, key);
+    return valuesOf(upper, key).some((value) => !known.includes(value));
+  });
+  const undone = [...varied, ...followersOf(changed)];
   const overridden = [...undone, ...Object.keys(upper.settings), ...(upper.seeds === undefined ? [] : [SEED])];
   const remaining = lower.axes.flatMap((axis) => {
     const replacement = upper.axes.find(({ name }) => name === axis.name);
@@ -124,8 +143,25 @@ export function layerPlans(lower: Plan, upper: Plan): Plan {
     ...(varied.includes(SEED) ? others : lower),
     ...upper,
     axes: [...new Set([...remaining, ...upper.axes])],
-    settings: layerSettings(omitting(lower.settings, undone), upper.settings),
+    settings: layerSettings(
+      { ...omitting(lower.settings, undone), ...omitting(upper.settings, changed) },
+      upper.settings,
+    ),
   };
+}
+
+/** What a plan says to no effect. */
+export function remarksOnPlan({ axes, saturation, loads, loadsOf, saturationFactor }: Plan): string[] {
+  const twins = axes.map(twinsIn).filter((labels) => labels !== undefined);
+  const remarks = [
+    loadsOf !== undefined && loads === undefined && "--loads-of has no effect without --loads.",
+    saturationFactor !== undefined &&
+      !saturation &&
+      loads === undefined &&
+      "--saturation-factor has no effect without --saturation or --loads.",
+    ...twins.map((labels) => `${labels.map((label) => quoted(String(label))).join(" and ")} have the same settings.`),
+  ];
+  return remarks.filter((remark) => remark !== false);
 }
 
 /** Turns a count of seeds into an axis, once the seed that it counts from is settled. */

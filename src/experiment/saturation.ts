@@ -1,5 +1,7 @@
+import { percent } from "../base/text.js";
 import type { Settings } from "../config/schema.js";
 import { layerSettings } from "../config/settings.js";
+import { lossRemark } from "../simulation/remarks.js";
 import type { RunResult } from "../simulation/result.js";
 
 export const DEFAULT_SATURATION_FACTOR = 3;
@@ -19,6 +21,8 @@ export interface SaturationResult {
   /** Flits per node per cycle; 1 if no load saturates. Null if even the lightest does, or nothing is delivered. */
   readonly saturation: number | null;
   readonly zeroLoadLatency: number | null;
+  /** The share of the messages that dead links keep from a destination, at zero load. */
+  readonly undeliverableShare: number;
   readonly probes: readonly Probe[];
   /** Of the last probe. */
   readonly config: RunResult["config"];
@@ -26,7 +30,7 @@ export interface SaturationResult {
 }
 
 /**
- * Finds the load at which the mean latency is `factor` times that of an idle network, or the source queues grow
+ * Finds the load at which the mean latency is `factor` times that at almost no load, or the source queues grow
  * without bound if that comes first. It doubles or halves the load to bracket it, bisects, and interpolates.
  */
 export async function findSaturation(
@@ -36,14 +40,20 @@ export async function findSaturation(
 ): Promise<SaturationResult> {
   const idle = await run(layerSettings(settings, ZERO_LOAD));
   const zeroLoadLatency = idle.latency?.mean ?? null;
+  const undeliverableShare = idle.messages.undeliverable / Math.max(1, idle.messages.created);
+  const loss = `dead links keep ${percent(undeliverableShare)} of the messages from a destination. The saturation load counts them as offered, which flatters a scheme that loses more.`;
+  const warnings = idle.warnings.map((warning) =>
+    warning === lossRemark(idle.messages.undeliverable) ? loss : warning,
+  );
   const probes: Probe[] = [];
   let { config } = idle;
   const found = (saturation: number | null): SaturationResult => ({
     saturation,
     zeroLoadLatency,
+    undeliverableShare,
     probes,
     config,
-    warnings: idle.warnings,
+    warnings,
   });
   if (zeroLoadLatency === null) return found(null);
 

@@ -24,7 +24,7 @@ import { threadExecutor } from "./executors/threads.js";
 import { type GridPoint, gridOf, orderedAxes } from "./grid.js";
 import { type InputFile, identifyInputs, identifyModule } from "./inputs.js";
 import { atShares, searchGrid } from "./loads.js";
-import { type Plan, withSeedAxis } from "./plan.js";
+import { type Plan, remarksOnPlan, withSeedAxis } from "./plan.js";
 import { DEFAULT_SATURATION_FACTOR, type SaturationResult } from "./saturation.js";
 import { PointStore } from "./store.js";
 import { groupsOf, overallOf, withSharedConfig } from "./summary.js";
@@ -78,6 +78,7 @@ class Study {
     if (searches && traces.length > 0)
       throw new InputError("a search for saturation needs synthetic traffic, and cannot go with a trace.");
     if (loads !== undefined && statesRates) throw new InputError("give --loads or --rate, but not both.");
+    for (const remark of remarksOnPlan(plan)) this.options.onWarning?.(remark);
     const baseline =
       this.schemeLabel("baseline", plan.baseline) ?? (kind === "compare" ? this.schemeLabels()[0] : null);
     const anchor = this.schemeLabel("loads-of", plan.loadsOf);
@@ -160,10 +161,11 @@ class Study {
     const { config, warnings } = result;
     if (!("probes" in result))
       return { ...point, overloaded: result.overloaded, metrics: metricsOf(result), config, warnings };
-    const { saturation, zeroLoadLatency } = result;
+    const { saturation, zeroLoadLatency, undeliverableShare } = result;
     const metrics = {
       ...(saturation !== null && { saturation }),
       ...(zeroLoadLatency !== null && { zeroLoadLatency }),
+      undeliverableShare,
     };
     return { ...point, metrics, config, warnings };
   }
@@ -172,10 +174,10 @@ class Study {
     const finished = runs.filter(({ failure }) => failure === null);
     const loadOf = ({ labels }: StudyPoint): number => Number(labels[RATE] ?? labels[LOAD] ?? 0);
     const curves = gather(finished, RATE, LOAD, SEED).map(({ members }) => {
-      const steady = members.filter(({ overloaded }) => !overloaded);
-      return steady.length === 0
-        ? members[0]
-        : steady.reduce((best, point) => (loadOf(point) > loadOf(best) ? point : best));
+      const loads = gather(members, SEED)
+        .map((load) => load.members)
+        .sort(([a], [b]) => loadOf(a) - loadOf(b));
+      return (loads.findLast((seeds) => seeds.every(({ overloaded }) => !overloaded)) ?? loads[0])[0];
     });
     const details: StudyResult["details"][number][] = [];
     for (let links = 0; details.length < Math.min(curves.length, MAX_DETAILS.runs) && links < MAX_DETAILS.links; ) {

@@ -3,6 +3,7 @@ import type { Estimate } from "../analysis/intervals.js";
 import { counted, figure, printable } from "../base/text.js";
 import type { Config } from "../config/schema.js";
 import { isDelay, METRICS, type Metric } from "../simulation/metrics.js";
+import { isOverloadRemark } from "../simulation/remarks.js";
 import {
   describeLabels,
   gather,
@@ -22,7 +23,7 @@ export interface StudyTable {
 }
 
 const COLUMNS: Readonly<Record<StudyGroup["kind"], Partial<Record<Metric, string>>>> = {
-  search: { saturation: "saturation", zeroLoadLatency: "zero-load latency" },
+  search: { saturation: "saturation", zeroLoadLatency: "zero-load latency", undeliverableShare: "undeliverable" },
   run: {
     latency: "latency",
     multicastLatency: "multicasts",
@@ -134,7 +135,23 @@ function resourcesTable({ points, config: shared }: StudyResult): StudyTable {
   };
 }
 
-export function studyNotes({ axes, groups, points }: StudyResult): string[] {
+export function lossCaution(groups: readonly StudyGroup[]): string | undefined {
+  return groups.some(({ metrics }) => metrics.undeliverable?.mean || metrics.undeliverableShare?.mean)
+    ? "Undeliverable messages are left out, which flatters a scheme that has more."
+    : undefined;
+}
+
+/** The points' warnings, but for those of overload, which every form of the result flags. */
+export function studyWarnings({ points }: StudyResult): string[] {
+  return whereEach(
+    points.flatMap(({ labels, warnings, overloaded }) =>
+      warnings.filter((text) => !(overloaded && isOverloadRemark(text))).map((text) => ({ labels, text })),
+    ),
+  );
+}
+
+export function studyNotes(study: StudyResult): string[] {
+  const { axes, groups, points } = study;
   const seeds = axes.find(({ name }) => name === SEED)?.labels.length ?? 1;
   const failures = points.flatMap(({ labels, failure }) =>
     failure === null ? [] : [{ labels, text: failure.message }],
@@ -145,12 +162,9 @@ export function studyNotes({ axes, groups, points }: StudyResult): string[] {
       ? ["Beyond saturation, latency grows with the length of the run, and is not shown."]
       : []),
     ...(groups.some(({ metrics }) => metrics.energy) ? ["Energy ranks designs; it does not predict watts."] : []),
+    ...[lossCaution(groups) ?? []].flat(),
     ...whereEach(failures).map((text) => `FAILED: ${text}`),
-    ...whereEach(
-      points.flatMap(({ labels, warnings }) =>
-        warnings.filter((text) => !/saturat/.test(text)).map((text) => ({ labels, text })),
-      ),
-    ).map((text) => `Warning: ${text}`),
+    ...studyWarnings(study).map((text) => `Warning: ${text}`),
   ];
 }
 

@@ -57,6 +57,7 @@ const RUN_METRICS = {
 const SEARCH_METRICS = {
   saturation: { title: "saturation load", unit: LOAD },
   zeroLoadLatency: { title: "zero-load latency", unit: "cycles" },
+  undeliverableShare: { title: "undeliverable share of messages", unit: "share" },
 };
 
 export type Metric = keyof typeof RUN_METRICS | keyof typeof SEARCH_METRICS;
@@ -70,6 +71,10 @@ export const METRIC_NAMES = Object.keys(METRICS) as Metric[];
 /** Beyond saturation these depend on the length of the run. */
 export function isDelay(metric: Metric): boolean {
   return METRICS[metric].unit === "cycles";
+}
+
+export function comesFromSearch(metric: Metric): boolean {
+  return metric in SEARCH_METRICS;
 }
 
 export function metricsOf(result: RunResult): Metrics {

@@ -1,6 +1,5 @@
 import { InputError, type Warn } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
-import { counted, grouped } from "../base/text.js";
 import { Warnings } from "../base/warnings.js";
 import { type Config, networkSchema, type Settings } from "../config/schema.js";
 import { acceptSettings, checkSettings, settingsIn } from "../config/settings.js";
@@ -11,6 +10,7 @@ import type { Delivery, Hop, NetworkCounters, NetworkPort } from "../network/sea
 import { networkOptions } from "./create-network.js";
 import { drive } from "./drive.js";
 import { type UnusedSettingsListener, withWorkload } from "./open-workload.js";
+import { remarksOn } from "./remarks.js";
 import type { Measurements, ProgramMeasurements, RunResult } from "./result.js";
 import { Statistics } from "./statistics.js";
 import type { Workload } from "./workload.js";
@@ -132,28 +132,4 @@ async function countersOnceEmpty(network: NetworkPort): Promise<NetworkCounters>
     if (counters.packetsInFlight === 0) return counters;
     await network.proceed(network.cycle + CYCLES_BETWEEN_COUNTS, false);
   }
-}
-
-function remarksOn({ config, source, multicastAdvice }: Workload, measured: Measurements): string[] {
-  const { messages, saturated, overloaded, latency, cycles } = measured;
-  const remarks: string[] = [];
-  if (saturated) {
-    const cause = source.overflow ?? "the backlog reached its cap";
-    remarks.push(`saturated in cycle ${grouped(cycles)}: ${cause} (--max-backlog ${config.maxBacklog}).`);
-  } else if (overloaded) {
-    remarks.push("the load is beyond saturation: source queues kept growing, so the latency depends on --cycles.");
-  } else if (latency === null && messages.delivered > 0) {
-    remarks.push(
-      `no message was created after the warm-up of ${counted(config.warmup, "cycle")}, so there is no latency.`,
-    );
-  }
-  if (config.multicast !== "unicast" && messages.multicast === 0) {
-    remarks.push(
-      `multicast ${config.multicast} was given no multicast, so only its routing had any effect. ${multicastAdvice}`.trim(),
-    );
-  }
-  if (messages.undeliverable > 0) {
-    remarks.push(`dead links kept ${counted(messages.undeliverable, "message")} from at least one destination.`);
-  }
-  return remarks;
 }

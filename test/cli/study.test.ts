@@ -111,3 +111,57 @@ test("a report never replaces an input", () => {
   for (const command of [["run"], ["compare", "--scheme", "xy,tbp"]])
     expect(cohmesh([...command, trace, "--report", trace]).stderr).toContain("it is also an input");
 });
+
+test("a search says what share of the messages a scheme loses", () => {
+  const flags = [
+    "--traffic",
+    "uniform",
+    "--mesh",
+    "2x2",
+    "--cycles",
+    "300",
+    "--fault",
+    "0-1",
+    "--saturation",
+    "--json",
+  ];
+  const { stdout, stderr } = cohmesh(["sweep", ...flags], { cwd: scratchFolder() });
+  // Going along x first, nodes 0 and 1 each cannot reach the other column: four pairs of twelve.
+  expect(JSON.parse(stdout).points[0].metrics.undeliverableShare).toBeCloseTo(4 / 12, 1);
+  expect(stderr).toContain("flatters a scheme that loses more");
+});
+
+test("a run's warnings reach the reader of the table and of the CSV, whatever the file's name", () => {
+  const compare = [
+    "compare",
+    scratchFile("saturated.csv", "cycle,src,dst,flits,colour\n0,0,1,1,red\n"),
+    "--scheme",
+    "xy,dyxy",
+  ];
+  expect(cohmesh(compare).stdout).toContain("colour");
+  expect(cohmesh([...compare, "--csv"]).stderr).toContain("colour");
+});
+
+test.each([
+  ["scheme: xy\narbiter: [rr, fcfs]", ["sweep", "f.yaml", "--scheme", "dyxy"], "replaces its arbiter"],
+  ["arbiter: fcfs", ["compare", "--config", "f.yaml", "--scheme", "xy,dyxy"], "replaces its arbiter"],
+  ["arbiter: fcfs", ["run", "--config", "f.yaml", "--scheme", "xy"], "replaces its arbiter"],
+  [
+    "vary: { router: { a: { vcs: 1 }, b: { vcs: 2 } } }",
+    ["sweep", "f.yaml", "--vcs", "4"],
+    '"a" and "b" have the same',
+  ],
+  ["saturationFactor: 2", ["sweep", "f.yaml"], "--saturation-factor has no effect"],
+])("what %j says to no effect under %j gets a warning", (file, args, warning) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "f.yaml"), file);
+  expect(cohmesh([...args, ...SMALL], { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) });
+});
+
+test("tables of energies can be an axis", () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "slow.yaml"), "clockMhz: 500");
+  writeFileSync(join(cwd, "fast.yaml"), "clockMhz: 2000");
+  const [slow, fast] = cohmeshJson(["sweep", ...SMALL, "--vary", "energy=slow.yaml;fast.yaml"], { cwd }).points;
+  expect([slow.labels, fast.metrics.meanPower / slow.metrics.meanPower]).toEqual([{ energyTable: "slow.yaml" }, 4]);
+});

@@ -45,6 +45,10 @@ test("one run's gain of under 1% has no direction", () => {
     FAILS,
     OTHER_SIZE,
   ]);
+  expect([0.5, 3].map((mean) => orderVerdict({ mean, low: null, high: null, samples: 1 }, "better"))).toEqual([
+    FAILS,
+    HOLDS,
+  ]);
 });
 
 test("a value holds near the paper's, or above its bound", () => {
@@ -116,9 +120,30 @@ test("reproduce gives each claim of a file its figure and verdict", () => {
   expect(papers[0].claims).toMatchObject([
     { paper: 33, ours: { mean: expect.closeTo(100 / 3), samples: 2 }, verdict: HOLDS },
     { paper: 10, verdict: OTHER_SIZE },
-    { ours: { mean: -50 }, verdict: FAILS },
+    { ours: { mean: -50 }, verdict: FAILS, remark: "slow over fast" },
     { verdict: UNTESTED, remark: expect.stringContaining("has no multicast latency") },
     { verdict: UNTESTED, remark: "not modelled" },
   ]);
   expect(cohmesh(["reproduce", "017"])).toMatchObject({ status: 2, stderr: expect.stringContaining("unknown paper") });
+});
+
+test("a claim says when its runs lose messages or are overloaded, and a rival's zero gives no percentage", () => {
+  const paper = `citation: A test
+setUp: xy loses what would cross the dead link.
+shared: { traffic: uniform, mesh: 4x4, cycles: 1500, scheme: [xy, ftcar] }
+experiments: { broken: { faults: [5-6] }, full: { rate: 1 } }
+claims:
+  - { claim: energy, in: broken, metric: energy, of: xy, over: ftcar }
+  - { claim: fewer, in: broken, metric: undeliverable, of: ftcar, over: xy }
+  - { claim: more, in: broken, metric: undeliverable, of: xy, over: ftcar }
+  - { claim: power, in: full, metric: meanPower, of: xy, over: ftcar }
+`;
+  const { stdout, stderr } = cohmesh(["reproduce", scratchFile("own.yaml", paper), "--json", "--out", scratchFolder()]);
+  expect(JSON.parse(stdout).papers[0].claims).toMatchObject([
+    { remark: expect.stringContaining("lose messages") },
+    { ours: { mean: 100 }, verdict: HOLDS },
+    { ours: null, verdict: UNTESTED },
+    { remark: expect.stringContaining("beyond saturation") },
+  ]);
+  expect(stderr).toContain("own-broken: xy: dead links kept");
 });

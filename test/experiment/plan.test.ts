@@ -134,3 +134,17 @@ test.each([
 test("a group's own seed cannot go with a count of seeds", async () => {
   await expect(layered({ seeds: 2, vary: { draw: { a: { seed: 50 } } } }, {})).rejects.toThrow("but not both");
 });
+
+test("schemes that a file names keep its arbiter when a flag names them again", async () => {
+  const file = { scheme: "xy,dyxy", arbiter: "fcfs" };
+  expect(await layered(file, { scheme: "dyxy" })).toEqual([{ scheme: "dyxy", arbiter: "fcfs" }]);
+  expect(await layered(file, { scheme: "dyxy,xy" })).toMatchObject([{ arbiter: "fcfs" }, { arbiter: "fcfs" }]);
+});
+
+test.each([
+  [{ buffer: [2, 16], vary: { router: { small: { buffer: 5 }, same: {} } } }, '"buffer" and "router" both set buffer'],
+  [{ scheme: { slow: { rate: 0.05 } }, rate: [0.1, 0.2] }, '"scheme" and "rate" both set rate'],
+  [{ scheme: { a: { options: { bits: 2 } } }, vary: { options: ["bits=3", "bits=4"] } }, "both set option bits"],
+])("two axes cannot set one setting: %j", async (given, message) => {
+  await expect(settingsOf(given)).rejects.toThrow(message);
+});

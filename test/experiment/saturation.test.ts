@@ -10,6 +10,7 @@ const queueOf =
     ({
       overloaded: rate >= capacity,
       latency: { mean: rate >= capacity ? 1e4 : 20 / (1 - rate / capacity) },
+      messages: { created: 1, undeliverable: 0 },
       warnings: [],
     }) as unknown as RunResult;
 

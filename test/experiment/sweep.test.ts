@@ -154,3 +154,10 @@ test("a plug-in is known by the files that it imports too", () => {
   };
   expect(digestWith("export default 1;")).not.toBe(digestWith("export default 2;"));
 });
+
+test("the run shown in detail is at a load where no seed is overloaded", async () => {
+  const plan = { traffic: "uniform", mesh: "4x4", cycles: 1500, rate: [0.72, 0.5], seeds: 4 };
+  const { points, details } = (await study("sweep", plan)).result;
+  expect(new Set(points.slice(0, 4).map(({ overloaded }) => overloaded))).toEqual(new Set([true, false]));
+  expect(details.map(({ labels }) => labels)).toEqual([{ rate: 0.5, seed: 1 }]);
+});

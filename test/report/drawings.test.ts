@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { messageIds } from "../../src/formats/perfetto.js";
+import { bars } from "../../src/report/drawings/charts.js";
 import { heatMap } from "../../src/report/drawings/heat-map.js";
 import { drawMulticast } from "../../src/report/drawings/multicast.js";
 import { markup } from "../../src/report/markup.js";
@@ -64,4 +65,11 @@ test("watching hops changes no result", async () => {
   const watched = await run({ ...settings, onHop: ({ next }) => void (next === undefined || links++) });
   expect(watched).toEqual(await run(settings));
   expect(links).toBe(watched.linkHops);
+});
+
+test("a chart shows names that every object has as properties", async () => {
+  const names = ["constructor", "toString", "__proto__"];
+  const data = names.flatMap((series) => names.map((x) => ({ series, x, y: 1 })));
+  const chart = await bars(data, { x: "", y: "height", series: names });
+  for (const name of names) expect(chart.text).toContain(`>${name}</text>`);
 });

@@ -3,7 +3,7 @@ import { type Estimate, estimateOf, meanOf } from "../../analysis/intervals.js";
 import { InputError } from "../../base/errors.js";
 import { quoted } from "../../base/text.js";
 import { type ClaimResult, Verdict } from "../../simulation/claim-result.js";
-import { isDelay, METRICS, type Metric } from "../../simulation/metrics.js";
+import { comesFromSearch, isDelay, METRICS, type Metric } from "../../simulation/metrics.js";
 import {
   describeLabels,
   gather,
@@ -30,7 +30,9 @@ interface Case {
 }
 
 const MORE_IS_BETTER: readonly Metric[] = ["saturation", "accepted"];
-const OVERLOADED = "some runs are beyond saturation, where latency depends on their length";
+const POWERS: readonly Metric[] = ["meanPower", "peakPower"];
+const OVERLOADED = "some runs are beyond saturation, where this figure depends on their length";
+const LOSSY = "some runs lose messages to dead links, which flatters them";
 const TOO_WIDE = "the interval is too wide to decide";
 
 /** A run that a claim needs has failed, or lacks the figure. */
@@ -47,7 +49,12 @@ export function judgeMeasured(claim: ClaimOf<"over" | "value">, study: StudyResu
     const remarks = [
       result.verdict === Verdict.Untested && TOO_WIDE,
       result.remark,
-      isDelay(claim.metric) && points.some(({ overloaded }) => overloaded) && OVERLOADED,
+      (isDelay(claim.metric) || POWERS.includes(claim.metric)) &&
+        points.some(({ overloaded }) => overloaded) &&
+        OVERLOADED,
+      !claim.metric.startsWith("undeliverable") &&
+        points.some(({ metrics }) => metrics.undeliverable || metrics.undeliverableShare) &&
+        LOSSY,
     ];
     return { ...result, remark: remarks.filter(Boolean).join("; ") };
   } catch (error) {
@@ -67,7 +74,7 @@ function selected(study: StudyResult, metric: Metric, where: Selection): StudyPo
     if (stranger !== undefined)
       throw new InputError(`a claim names ${axis} ${quoted(stranger)}, which its experiment does not have.`);
   }
-  const kind = metric === "saturation" || metric === "zeroLoadLatency" ? "search" : "run";
+  const kind = comesFromSearch(metric) ? "search" : "run";
   const points = study.points.filter(
     (point) =>
       point.kind === kind &&
@@ -113,8 +120,11 @@ function gainsIn(
   { metric, of: subjects, over: rivals }: ClaimOf<"over">,
   where: Selection,
 ): Case[] {
-  const gainOf = (own: number, other: number): number =>
-    100 * (MORE_IS_BETTER.includes(metric) ? own / other - 1 : 1 - own / other);
+  const gainOf = (own: number, other: number): number => {
+    if (own === other) return 0;
+    if (other === 0) throw new MissingFigure("a rival's figure is zero, so there is no gain in percent");
+    return 100 * (MORE_IS_BETTER.includes(metric) ? own / other - 1 : 1 - own / other);
+  };
   const points = selected(study, metric, { ...where, [SCHEME]: [...subjects, ...rivals] });
   return gather(points, SCHEME, SEED).flatMap(({ labels, members }) => {
     const figuresOf = (scheme: string): number[] =>
@@ -146,8 +156,7 @@ function judgeGain(claim: ClaimOf<"over">, study: StudyResult): ClaimResult {
     remark,
     cases: listed,
   });
-  const named = ({ name, rival }: Case): string =>
-    [name, claim.of.length * claim.over.length > 1 ? rival : ""].filter(Boolean).join(", ");
+  const named = ({ name, rival }: Case): string => [name, rival].filter(Boolean).join(", ");
 
   if (beyond !== undefined) {
     const lesser = meansBySeed(gainsIn(study, claim, { ...claim.where, ...beyond }));
@@ -170,6 +179,6 @@ function judgeGain(claim: ClaimOf<"over">, study: StudyResult): ClaimResult {
   return result(
     worst.ours,
     verdict,
-    cases.length > 1 ? `shown in ${holding} of ${cases.length} cases; the worst is ${named(worst)}` : "",
+    cases.length > 1 ? `shown in ${holding} of ${cases.length} cases; the worst is ${named(worst)}` : worst.rival,
   );
 }

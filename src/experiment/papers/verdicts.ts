@@ -18,10 +18,15 @@ function decided(holds: boolean, fails: boolean): Verdict {
   return holds ? Verdict.Holds : fails ? Verdict.Fails : Verdict.Untested;
 }
 
+/** One run has no interval to tell a gain from chance. */
+function leastGain({ samples }: Estimate): number {
+  return samples === 1 ? MARGINS.better : 0;
+}
+
 export function orderVerdict(gain: Estimate, expectation: Expectation): Verdict {
   const [low, high] = boundsOf(gain);
   const margin = MARGINS[expectation];
-  if (expectation === "better") return decided(low > 0, high < margin);
+  if (expectation === "better") return decided(low > leastGain(gain), high < margin);
   if (expectation === "no worse") return decided(low >= -margin, high < -margin);
   return decided(low >= -margin && high <= margin, high < -margin || low > margin);
 }
@@ -36,8 +41,7 @@ export function verdictOverAll(verdicts: readonly Verdict[]): Verdict {
 
 export function gainVerdict(gain: Estimate, paper: number, isBound = false): Verdict {
   const [low, high] = boundsOf(gain);
-  // One run has no interval to tell a gain from chance.
-  const least = gain.samples === 1 ? MARGINS.better : 0;
+  const least = leastGain(gain);
   const hasDirection = paper > 0 ? low > least : high < -least;
   const hasSize = isBound ? gain.mean >= paper : Math.abs(gain.mean - paper) <= SAME_SIZE * Math.abs(paper);
   if (hasDirection && hasSize) return Verdict.Holds;

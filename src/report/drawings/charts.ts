@@ -43,11 +43,16 @@ export interface ChartTitles {
   readonly series?: readonly string[];
 }
 
+/** Vega keeps names as the keys of plain objects, where "constructor" is taken. A space after it does not show. */
+function nameOf(text: string): string {
+  return text in Object.prototype ? `${text} ` : printable(text);
+}
+
 async function svgOf(data: readonly Datum<unknown>[], spec: object): Promise<Markup> {
   const values = data.map((datum) => ({
     ...datum,
-    series: printable(datum.series),
-    x: typeof datum.x === "string" ? printable(datum.x) : datum.x,
+    series: nameOf(datum.series),
+    x: typeof datum.x === "string" ? nameOf(datum.x) : datum.x,
   }));
   const whole = { ...spec, data: { values }, background: "white", padding: 8, config: STYLE } as TopLevelSpec;
   const view = new vega.View(vega.parse(compile(whole).spec), { renderer: "none" });
@@ -56,7 +61,7 @@ async function svgOf(data: readonly Datum<unknown>[], spec: object): Promise<Mar
 
 /** Tells the series apart by one property. */
 function bySeries(data: readonly Datum<unknown>[], titles: ChartTitles, styleOf: (index: number) => unknown): object {
-  const domain = (titles.series ?? [...new Set(data.map(({ series }) => series))]).map(printable);
+  const domain = (titles.series ?? [...new Set(data.map(({ series }) => series))]).map(nameOf);
   const legend = domain.length > 1 ? { title: null } : null;
   return {
     field: "series",
@@ -137,7 +142,7 @@ export function bars(given: readonly Datum<string>[], titles: ChartTitles): Prom
   const place = {
     x: { field: "x", type: "nominal", title: titles.x || null, sort: null, axis: { labelAngle: isCrowded ? -35 : 0 } },
     ...(isGrouped && {
-      xOffset: { field: "series", type: "nominal", scale: { domain: titles.series?.map(printable) }, sort: null },
+      xOffset: { field: "series", type: "nominal", scale: { domain: titles.series?.map(nameOf) }, sort: null },
     }),
   };
   const color = { ...bySeries(data, titles, colourOf), ...(!isGrouped && { legend: null }) };

@@ -17,6 +17,7 @@ import {
 } from "../../simulation/study-result.js";
 import { bars, curves, type Datum } from "../drawings/charts.js";
 import type { Markup } from "../markup.js";
+import { lossCaution } from "../study-summary.js";
 import { figureOf } from "./frame.js";
 import { ENERGY_CAUTION } from "./run-figures.js";
 
@@ -56,8 +57,7 @@ function cautionsFor(metric: Metric, groups: readonly StudyGroup[]): string {
   const cautions = [
     (metric === "energy" || metric === "meanPower") && ENERGY_CAUTION,
     metric === "accepted" && "It is a mean over all nodes, so it lies below the rate if some do not send.",
-    groups.some(({ metrics }) => metrics.undeliverable?.mean) &&
-      "Undeliverable messages are left out, which flatters a scheme that has more.",
+    lossCaution(groups),
   ];
   return cautions.filter(Boolean).join(" ");
 }

@@ -63,7 +63,7 @@ async function details(study: StudyResult): Promise<Markup | false> {
     );
   }
   const choice = hasCurves(study)
-    ? "Each curve's first seed, at its highest load short of saturation."
+    ? "Each curve's first seed, at its highest load short of saturation, or else at its lightest."
     : "The first seed of each.";
   const leftOut = study.detailsLeftOut > 0 ? ` ${study.detailsLeftOut} more are left out, to keep the page small.` : "";
   return (

@@ -1,0 +1,37 @@
+/** What a reader must know of a finished run before trusting its figures. */
+import { counted, grouped } from "../base/text.js";
+import type { Measurements } from "./result.js";
+import type { Workload } from "./workload.js";
+
+const SATURATED = "saturated in cycle";
+const OVERLOADED = "the load is beyond saturation: source queues kept growing, so the latency depends on --cycles.";
+
+export function isOverloadRemark(remark: string): boolean {
+  return remark === OVERLOADED || remark.startsWith(SATURATED);
+}
+
+export function lossRemark(undeliverable: number): string {
+  return `dead links kept ${counted(undeliverable, "message")} from at least one destination.`;
+}
+
+export function remarksOn({ config, source, multicastAdvice }: Workload, measured: Measurements): string[] {
+  const { messages, saturated, overloaded, latency, cycles } = measured;
+  const remarks: string[] = [];
+  if (saturated) {
+    const cause = source.overflow ?? "the backlog reached its cap";
+    remarks.push(`${SATURATED} ${grouped(cycles)}: ${cause} (--max-backlog ${config.maxBacklog}).`);
+  } else if (overloaded) {
+    remarks.push(OVERLOADED);
+  } else if (latency === null && messages.delivered > 0) {
+    remarks.push(
+      `no message was created after the warm-up of ${counted(config.warmup, "cycle")}, so there is no latency.`,
+    );
+  }
+  if (config.multicast !== "unicast" && messages.multicast === 0) {
+    remarks.push(
+      `multicast ${config.multicast} was given no multicast, so only its routing had any effect. ${multicastAdvice}`.trim(),
+    );
+  }
+  if (messages.undeliverable > 0) remarks.push(lossRemark(messages.undeliverable));
+  return remarks;
+}
