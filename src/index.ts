@@ -33,7 +33,7 @@ export type {
   SideBand,
 } from "./network/scheme.js";
 export { EJECT } from "./network/scheme.js";
-export type { Delivery, Hop, LinkLoad, Message, NetworkCounters, NetworkPort } from "./network/seam.js";
+export type { Delivery, FullCounters, Hop, LinkLoad, Message, NetworkCounters, NetworkPort } from "./network/seam.js";
 export { drawMulticast } from "./report/drawings/multicast.js";
 export { registerFamily } from "./schemes/catalogue.js";
 export {

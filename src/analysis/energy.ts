@@ -1,5 +1,5 @@
 import type { NetworkConfig } from "../config/schema.js";
-import type { EventCounts, NetworkCounters } from "../network/seam.js";
+import type { EventCounts, FullCounters } from "../network/seam.js";
 
 type Prices = Pick<NetworkConfig, "energy" | "flitBytes">;
 
@@ -35,7 +35,7 @@ export function picojoulesOf(events: EventCounts, prices: Prices): number {
   return buffers + crossbars + arbiters + links + verticalLinks + sideBand;
 }
 
-export function energyOf({ events, busiestWindow }: NetworkCounters, config: NetworkConfig, cycles: number): Energy {
+export function energyOf({ events, busiestWindow }: FullCounters, config: NetworkConfig, cycles: number): Energy {
   // A picojoule in each cycle of a 1,000 MHz clock is a milliwatt.
   const milliwatts = (spent: EventCounts, over: number): number =>
     (picojoulesOf(spent, config) / over) * (config.energy.clockMhz / 1000);

@@ -14,8 +14,10 @@ export function quoted(text: string): string {
 /** ` Did you mean "x"?` when a known name is close to the given one, otherwise nothing. */
 export function suggestion(given: string, known: readonly string[]): string {
   if (known.length === 0) return "";
-  const best = closest(given, known);
-  return distance(given, best) <= Math.max(1, Math.ceil(best.length / 3)) ? ` Did you mean "${best}"?` : "";
+  const bare = (name: string): string => name.replace(/[-_\s]/g, "").toLowerCase();
+  const bareNames = known.map(bare);
+  const best = known[bareNames.indexOf(closest(bare(given), bareNames))];
+  return distance(bare(given), bare(best)) <= Math.max(1, Math.ceil(best.length / 3)) ? ` Did you mean "${best}"?` : "";
 }
 
 /** Finds a catalogue's entry, or says that the name is unknown and lists the known ones. */

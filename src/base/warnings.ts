@@ -15,3 +15,12 @@ export class Warnings {
     return [...this.seen];
   }
 }
+
+/** For a warning that every line of a file might raise. */
+export function firstOnly(warn: Warn): Warn {
+  let hasWarned = false;
+  return (warning) => {
+    if (!hasWarned) warn(warning);
+    hasWarned = true;
+  };
+}

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { SimulationFailure } from "../base/errors.js";
 import { addFlags, NETWORK_FLAGS, overConfigFile, settingsFromFlags } from "./flags.js";
 import { printJson } from "./printing.js";
+import { dieOnSignals } from "./signals.js";
 
 interface CheckFlags {
   readonly config?: string;
@@ -24,6 +25,7 @@ async function checkCommand({ config, draws, json }: CheckFlags, command: Comman
   const settings = await overConfigFile(config, await settingsFromFlags(command, NETWORK_FLAGS));
   const { check, reliability } = await import("../simulation/check.js");
   const { checkSummary, reliabilitySummary } = await import("../report/check-summary.js");
+  dieOnSignals();
   if (draws !== undefined) {
     const figure = reliability(settings, Number(draws));
     if (json) printJson(figure);

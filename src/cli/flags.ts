@@ -146,7 +146,10 @@ export async function flagValues(
     typed.map((option) => [keyOf(option), command.getOptionValue(option.attributeName())]),
   );
   // No setting names a file, so that settings can be saved, and sent to a server.
-  if ("links" in values) values.links = await (await import("../formats/graph-file.js")).readGraphFile(values.links);
+  if ("links" in values)
+    values.links = await (await import("../formats/graph-file.js")).readGraphFile(values.links, {
+      onWarning: printWarning,
+    });
   if ("energy" in values)
     values.energy = (await (await import("../formats/io/yaml-document.js")).readYamlFile(values.energy)).content;
   return { values, placeOf: (key) => typed.find((option) => keyOf(option) === key)?.long ?? "" };

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { constants } from "node:os";
 import { Command, CommanderError } from "commander";
 import { InputError, SimulationFailure } from "../base/errors.js";
 import { VERSION } from "../base/package.js";
@@ -14,6 +13,7 @@ import { addReportCommand } from "./report.js";
 import { addReproduceCommand } from "./reproduce.js";
 import { addRunCommand } from "./run.js";
 import { addServeCommand } from "./serve.js";
+import { exitAsIfBy, exitOnSignals } from "./signals.js";
 import { addStressCommand } from "./stress.js";
 import { addStudyCommands } from "./study.js";
 import { addTraceCommands } from "./trace.js";
@@ -21,7 +21,6 @@ import { addTraceCommands } from "./trace.js";
 const SIMULATION_FAILED = 1;
 const BAD_INPUT = 2;
 const INTERNAL_ERROR = 70;
-const SIGNALLED = 128;
 
 function exitStatusFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
@@ -33,12 +32,9 @@ function exitStatusFor(error: unknown): number {
   return INTERNAL_ERROR;
 }
 
-// Leaving through `process.exit` removes unfinished output files, which dying of the signal would not.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => process.exit(SIGNALLED + constants.signals[signal]));
-}
+exitOnSignals();
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(SIGNALLED + constants.signals.SIGPIPE);
+  if (error.code === "EPIPE") exitAsIfBy("SIGPIPE");
   process.exit(exitStatusFor(new InputError(`standard output: cannot write it: ${error.message}.`)));
 });
 

@@ -15,6 +15,7 @@ export async function withOutputs<Role extends string, Result>(
   try {
     for (const [role, path] of named) files[role] = new OutputFile(path);
     const result = await produce(files);
+    for (const [role] of named) files[role]?.finish();
     for (const [role] of named) files[role]?.commit();
     return result;
   } finally {

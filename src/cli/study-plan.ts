@@ -3,8 +3,8 @@ import type { Command } from "commander";
 import { InputError } from "../base/errors.js";
 import { counted, quoted } from "../base/text.js";
 import { displacedPartsWarning, flagOf, parseSettings, settingKey } from "../config/settings.js";
-import { separateTraces } from "../experiment/inputs.js";
 import { layerPlans, type Plan, parsePlan, readPlanFile, valuesOf } from "../experiment/plan.js";
+import { planFilesAmong, separateTraces } from "../experiment/sort-files.js";
 import { readYamlFile } from "../formats/io/yaml-document.js";
 import { SCHEME } from "../simulation/study-result.js";
 import { flagValues, overConfigFile } from "./flags.js";
@@ -22,7 +22,7 @@ const PLAN_FLAGS = ["title", "baseline", "ownResources", "saturation", "saturati
 
 export async function planOf(files: readonly string[], flags: PlanFlags, command: Command): Promise<Plan> {
   const isSweep = command.name() === "sweep";
-  const [planFile, secondPlan] = isSweep ? files.filter((path) => /\.(ya?ml|json)$/i.test(path)) : [];
+  const [planFile, secondPlan] = isSweep ? await planFilesAmong(files) : [];
   if (secondPlan !== undefined) throw new InputError(`${quoted(secondPlan)} is a second sweep file. Give one.`);
   const paths = files.filter((path) => path !== planFile);
   const named = flags.perCore && paths.length > 0 ? [{ paths }] : await separateTraces(paths);

@@ -13,7 +13,7 @@ export function addStudyCommands(program: Command): void {
   const sweep = program
     .command("sweep")
     .description("run a grid: most flags take a list (2,4,8) or a range (0.02:0.2:0.02)")
-    .argument("[file...]", "a sweep's .yaml or .json file, and any number of traces")
+    .argument("[file...]", "a sweep's YAML or JSON file, and any number of traces")
     .option(
       "--vary <setting=a;b>",
       "an axis over any setting, such as 'faults=none;5-6;5-6,9-10'; may be repeated",

@@ -28,9 +28,13 @@ export function toNumber(given: unknown, min: number, max: number): number | und
   return typeof number === "number" && number >= min && number <= max ? number : undefined;
 }
 
+function mayMeanThousands(given: unknown): boolean {
+  return typeof given === "string" && /^\s*[1-9]\d{0,2}\.\d{3}\s*$/.test(given);
+}
+
 export function toInteger(given: unknown, min: number, max: number): number | undefined {
   const number = toNumber(given, min, max);
-  return Number.isInteger(number) ? number : undefined;
+  return Number.isInteger(number) && !mayMeanThousands(given) ? number : undefined;
 }
 
 /** An array, a lone item or comma-separated text, if every item is taken. */
@@ -59,7 +63,10 @@ export function toLinks(given: unknown): string[] | undefined {
 
 export function integer(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
   const limit = max === Number.MAX_SAFE_INTEGER ? "2^53 − 1" : grouped(max);
-  return value(`a whole number from ${min} to ${limit}`, (given) => toInteger(given, min, max));
+  return value(`a whole number from ${min} to ${limit}`, (given) => {
+    if (mayMeanThousands(given)) throw new Error(`the point in ${given} could part thousands. Write plain digits.`);
+    return toInteger(given, min, max);
+  });
 }
 
 export function integerList(min: number, max: number): z.ZodType<number[]> {

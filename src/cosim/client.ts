@@ -4,7 +4,7 @@ import { Backlog } from "../network/backlog.js";
 import { DeliveryQueue } from "../network/delivery-queue.js";
 import type { MessageCheck } from "../network/message-check.js";
 import { requireAdvance } from "../network/network.js";
-import type { Delivery, Message, NetworkCounters, NetworkPort } from "../network/seam.js";
+import type { Delivery, FullCounters, Message, NetworkPort } from "../network/seam.js";
 import { messageCheckFor } from "../schemes/message-limits.js";
 import { countersFromWire, deliveryFromWire, messageToWire } from "./codec.js";
 import { type ClientKeys, Connection } from "./connection.js";
@@ -126,7 +126,7 @@ export class RemoteNetwork implements NetworkPort {
     );
   }
 
-  async counters(): Promise<NetworkCounters> {
+  async counters(): Promise<FullCounters> {
     return countersFromWire(await this.count());
   }
 

@@ -1,6 +1,6 @@
 /** Between the seam's types and the wire's. */
 import { fromBigInt, toBigInt, toNumber } from "../formats/io/protobuf.js";
-import { type Delivery, eventCounts, flitsForBytes, type Message, type NetworkCounters } from "../network/seam.js";
+import { type Delivery, eventCounts, type FullCounters, flitsForBytes, type Message } from "../network/seam.js";
 import type { wire } from "./protocol.js";
 
 export function messageToWire(message: Message): wire.Message.$Properties {
@@ -35,7 +35,7 @@ export function deliveryFromWire(delivery: wire.Delivery.$Properties, message: M
   };
 }
 
-export function countersToWire(counters: NetworkCounters): wire.Counters.$Properties {
+export function countersToWire(counters: FullCounters): wire.Counters.$Properties {
   const links = counters.links.map(({ from, to, packets, flits }) => ({
     fromRouter: from,
     toRouter: to,
@@ -45,7 +45,7 @@ export function countersToWire(counters: NetworkCounters): wire.Counters.$Proper
   return { ...counters, links };
 }
 
-export function countersFromWire(counters: wire.Counters.$Properties): NetworkCounters {
+export function countersFromWire(counters: wire.Counters.$Properties): FullCounters {
   return {
     messages: toNumber(counters.messages ?? 0),
     flits: toNumber(counters.flits ?? 0),

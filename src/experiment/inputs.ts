@@ -6,8 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { causeOf, InputError } from "../base/errors.js";
 import { registerScratch, removeScratch } from "../base/scratch.js";
 import { printable, quoted } from "../base/text.js";
-import { STANDARD_INPUT, withInputs } from "../formats/io/input.js";
-import { openTrace } from "../formats/open-trace.js";
+import { STANDARD_INPUT } from "../formats/io/input.js";
 import type { TraceFiles } from "./plan.js";
 
 export interface InputFile {
@@ -98,28 +97,4 @@ function shortName([path, ...otherCores]: readonly string[]): string {
   if (path === STANDARD_INPUT) return "standard input";
   const name = basename(path).replace(/(\.[a-z]\w{0,5})?(\.(gz|bz2|zip))?$/i, "");
   return (otherCores.length > 0 ? name.replace(/[-_.]?\d+$/, "") : name) || basename(path);
-}
-
-/** Each file is an input of its own, but for CS4223's, which hold one core each and are gathered by their names. */
-export async function separateTraces(paths: readonly string[]): Promise<TraceFiles[]> {
-  const traces = new Map<string | number, { paths: string[] }>();
-  for (const [index, path] of paths.entries()) {
-    const key = paths.length > 1 && (await holdsOneCore(path)) ? path.replace(/\d+(\D*)$/, "#$1") : index;
-    traces.set(key, { paths: [...(traces.get(key)?.paths ?? []), path] });
-  }
-  return [...traces.values()];
-}
-
-async function holdsOneCore(path: string): Promise<boolean> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  try {
-    return await withInputs([path], async (inputs) => {
-      const { trace } = await openTrace(inputs, {}, () => {});
-      return inputs.length === 1 && trace.format === "cs4223";
-    });
-  } catch (error) {
-    // Its own runs will report the fault, and the other inputs' runs go ahead.
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }

@@ -53,7 +53,7 @@ const planSchema = z
   })
   .partial();
 
-const PLAN_KEYS = [...Object.keys(planSchema.shape), "vary", "search"];
+export const PLAN_KEYS: readonly string[] = [...Object.keys(planSchema.shape), "vary", "search"];
 
 export interface Plan extends z.infer<typeof planSchema> {
   /** These lie beneath `settings` and the axes, as a configuration file lies beneath flags. */

@@ -1,7 +1,8 @@
 /** A graph as an edge list: the two routers of a link on each line. */
-import { InputError } from "../base/errors.js";
+import { InputError, type Warn } from "../base/errors.js";
 import { quoted } from "../base/text.js";
 import { LinkList } from "../topology/link-list.js";
+import { COMMENT_SIGN } from "./io/cells.js";
 import { FieldError, wholeNumber } from "./io/csv-fields.js";
 import { type Input, withInput } from "./io/input.js";
 import { readLines } from "./io/text-lines.js";
@@ -9,21 +10,25 @@ import { readLines } from "./io/text-lines.js";
 const LAYOUT = 'Each line names two routers, as in "0 1", and comments start with #.';
 /** Spaces, a comma or a semicolon; or dashes that follow a number, so that "0 -1" stays a negative number. */
 const SEPARATOR = /(?<=\d)-{1,2}(?=\d)|\s+-{1,2}\s+|[\s,;]+/;
-/** A spreadsheet's error, such as #N/A or #REF!, is no comment: taking it for one would drop a link unseen. */
-const COMMENT = /#(?!N\/A|[A-Z/0]+[!?])|%|\/\//;
+const COMMENT = new RegExp(`${COMMENT_SIGN}|%|//`);
 
 /** Returns the links as the setting `links` holds them. */
-export function readGraphFile(path: string): Promise<string[]> {
-  return withInput(path, readGraph);
+export function readGraphFile(path: string, { onWarning }: { readonly onWarning?: Warn } = {}): Promise<string[]> {
+  return withInput(path, (input) => readGraph(input, onWarning));
 }
 
-async function readGraph(input: Input): Promise<string[]> {
+async function readGraph(input: Input, warn?: Warn): Promise<string[]> {
   const links = new LinkList();
   let isBeforeLinks = true;
   for await (const { first, lines } of readLines(input)) {
     for (const [offset, line] of lines.entries()) {
       const fields = fieldsOf(line);
-      if (fields.length === 0 || (isBeforeLinks && isHeading(fields))) continue;
+      if (fields.length === 0) continue;
+      if (isBeforeLinks && isHeading(fields)) {
+        if (/\d/.test(fields.join()))
+          warn?.(`${input.name}:${first + offset}: ${quoted(line.trim())} is taken for a title, and not a link.`);
+        continue;
+      }
       isBeforeLinks = false;
       at(`${input.name}:${first + offset}`, () => links.add(...routersOf(fields, line)));
     }

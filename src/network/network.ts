@@ -6,7 +6,7 @@ import { Fabric } from "./fabric.js";
 import { MessageCheck } from "./message-check.js";
 import type { NetworkOptions } from "./options.js";
 import { Routers } from "./routers.js";
-import type { Delivery, Message, NetworkCounters, NetworkPort } from "./seam.js";
+import type { Delivery, FullCounters, Message, NetworkPort } from "./seam.js";
 
 const STEPS_BETWEEN_DEADLOCK_CHECKS = 1024;
 /** The work of one `proceed`, in packet-cycles: some tens of milliseconds. */
@@ -93,7 +93,7 @@ export class Network implements NetworkPort {
     return earliestUncertainArrival(this.fabric, this.routers.injection);
   }
 
-  counters(): NetworkCounters {
+  counters(): FullCounters {
     const { injection } = this.routers;
     const { packets, activity } = this.fabric;
     return {

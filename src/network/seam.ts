@@ -83,9 +83,12 @@ export interface NetworkCounters {
   readonly packetsInFlight: number;
   readonly links: readonly LinkLoad[];
   /** In the whole run, and in the window of `powerWindow` cycles that cost the most energy. */
-  readonly events: EventCounts;
-  readonly busiestWindow: EventCounts;
+  readonly events?: EventCounts;
+  readonly busiestWindow?: EventCounts;
 }
+
+/** Our networks count events. One of a user's own need not. */
+export type FullCounters = Required<NetworkCounters>;
 
 /** What every source drives. A network in another process answers with a promise when it must ask. */
 export interface NetworkLink {
@@ -103,8 +106,8 @@ export interface NetworkLink {
   proceed(until: number, stopAtDelivery: boolean): Delivery[] | Promise<Delivery[]>;
 }
 
-export interface NetworkPort extends NetworkLink {
-  counters(): NetworkCounters | Promise<NetworkCounters>;
+export interface NetworkPort<Counters extends NetworkCounters = NetworkCounters> extends NetworkLink {
+  counters(): Counters | Promise<Counters>;
 }
 
 /** Makes messages, and may make more when it hears of deliveries. */

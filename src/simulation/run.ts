@@ -6,7 +6,7 @@ import { acceptSettings, checkSettings, settingsIn } from "../config/settings.js
 import type { ConnectOptions, LinkStatistics } from "../cosim/client.js";
 import { headerFor } from "../formats/messages/trace.js";
 import { Network } from "../network/network.js";
-import type { Delivery, Hop, NetworkCounters, NetworkPort } from "../network/seam.js";
+import type { Delivery, FullCounters, Hop, NetworkPort } from "../network/seam.js";
 import { networkOptions } from "./create-network.js";
 import { drive } from "./drive.js";
 import { type UnusedSettingsListener, withWorkload } from "./open-workload.js";
@@ -88,7 +88,7 @@ export function resolveConfig(paths: readonly string[], settings: Settings): Pro
 async function withNetwork<T>(
   { config }: Workload,
   { connect: endpoint, timeoutMs, curve, onLinkClosed, onHop }: RunOptions,
-  use: (network: NetworkPort) => Promise<T>,
+  use: (network: NetworkPort<FullCounters>) => Promise<T>,
 ): Promise<T> {
   if (endpoint === undefined) return use(new Network({ ...networkOptions(config), onHop }));
   if (onHop !== undefined)
@@ -102,7 +102,7 @@ async function withNetwork<T>(
 
 async function measure(
   { config, source, window, conclude }: Workload,
-  network: NetworkPort,
+  network: NetworkPort<FullCounters>,
   { signal, onDeliveries, onProgress }: RunOptions,
 ): Promise<Measurements & Partial<ProgramMeasurements>> {
   const statistics = new Statistics(window, config);
@@ -126,7 +126,7 @@ async function measure(
 }
 
 /** A broadcast's unwanted copies can outlive the last delivery, and the links that they cross count too. */
-async function countersOnceEmpty(network: NetworkPort): Promise<NetworkCounters> {
+async function countersOnceEmpty(network: NetworkPort<FullCounters>): Promise<FullCounters> {
   for (;;) {
     const counters = await network.counters();
     if (counters.packetsInFlight === 0) return counters;

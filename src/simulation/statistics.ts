@@ -2,7 +2,7 @@ import { energyOf } from "../analysis/energy.js";
 import { TypeTable } from "../base/type-table.js";
 import type { NetworkConfig } from "../config/schema.js";
 import { range } from "../config/values.js";
-import type { Delivery, Message, NetworkCounters } from "../network/seam.js";
+import type { Delivery, FullCounters, Message } from "../network/seam.js";
 import { nodeCountOf } from "../topology/create.js";
 import { LatencyTally } from "./latency.js";
 import { QueueGrowth } from "./queue-growth.js";
@@ -93,7 +93,7 @@ export class Statistics {
   }
 
   /** `saturatedAt` is the cycle in which a saturated run stopped. */
-  measurements(counters: NetworkCounters, saturatedAt: number | undefined): Measurements {
+  measurements(counters: FullCounters, saturatedAt: number | undefined): Measurements {
     const saturated = saturatedAt !== undefined;
     const cycles = saturatedAt ?? this.lastCycle;
     const duration = Math.max(1, cycles - this.window.start);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { zipOf } from "../support/archives.js";
 import { cohmesh, cohmeshJson } from "../support/cli.js";
@@ -164,4 +165,23 @@ test("tables of energies can be an axis", () => {
   writeFileSync(join(cwd, "fast.yaml"), "clockMhz: 2000");
   const [slow, fast] = cohmeshJson(["sweep", ...SMALL, "--vary", "energy=slow.yaml;fast.yaml"], { cwd }).points;
   expect([slow.labels, fast.metrics.meanPower / slow.metrics.meanPower]).toEqual([{ energyTable: "slow.yaml" }, 4]);
+});
+
+test("compare gathers cores whose names differ in case or compression, and idle ones", () => {
+  const cwd = scratchFolder();
+  const files = {
+    "core_0.data": "0 0x10\n",
+    "CORE_1.DATA": "0 0x10\n",
+    "core_2.data": "",
+    "core_3.data.gz": gzipSync("1 0x10\n"),
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  expect(cohmeshJson(["compare", ...Object.keys(files), "--scheme", "xy"], { cwd }).inputs).toMatchObject([
+    { label: "core", sha256: { length: 4 } },
+  ]);
+});
+
+test("a sweep file is known by its content", () => {
+  const plan = scratchFile("plan.txt", gzipSync("# loads\nrate: [0.1, 0.2]\n"));
+  expect(cohmeshJson(["sweep", plan, ...SMALL], { cwd: scratchFolder() }).points).toHaveLength(2);
 });

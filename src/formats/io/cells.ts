@@ -1,8 +1,20 @@
 /** Formats of plain fields, as they come back from a spreadsheet: quoted, and parted by its separator. */
 
-/** A line that holds nothing, or a `#` comment. A spreadsheet's error, such as `#REF!`, is a bad row and no comment. */
+/** What follows the `#` of a spreadsheet's error: a common one, any with a cell after or before it, a cell too narrow. */
+const CELL_ERRORS = [
+  /(?:N\/[ABD]|NV|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!)(?=[\s,;"]|$)/,
+  /[¡¿]?[A-ZÀ-ÞА-Я]+(?:\/0)?[!?](?="?\s*[,;\t])/,
+  /(?<=[^\s"][\s"]*#)[¡¿]?[A-ZÀ-ÞА-Я]+(?:\/0)?[!?]/,
+  /##+(?="?[,;\t]"?\w)/,
+];
+
+/** The `#` that starts a comment. Taking a spreadsheet's error for one would drop data unseen. */
+export const COMMENT_SIGN = `#(?!${CELL_ERRORS.map(({ source }) => source).join("|")})`;
+
+const BLANK_OR_COMMENT = new RegExp(`^(?:[\\s,;"]*$|\\s*"?${COMMENT_SIGN})`);
+
 export function isBlankOrComment(line: string): boolean {
-  return /^[\s,;"]*$/.test(line) || /^\s*"?#(?!(N\/A|[A-Z]+(\/0)?[!?])"?\s*[,;\t])/.test(line);
+  return BLANK_OR_COMMENT.test(line);
 }
 
 /** A title or a row of column names: it starts with a word that no record starts with. */

@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { InputError, type Warn } from "../../base/errors.js";
-import { grouped, quoted, suggestion } from "../../base/text.js";
+import { counted, grouped, quoted, suggestion } from "../../base/text.js";
+import { firstOnly } from "../../base/warnings.js";
 import { isBlankOrComment } from "./cells.js";
 import type { Input } from "./input.js";
 import { MAX_LINE_LENGTH, readLines } from "./text-lines.js";
@@ -51,10 +52,12 @@ export async function findCsvHeader(
 /** Each known column's index, or -1. Repeated columns are refused, and unknown ones reported. */
 export function columnsOf<Name extends string>(
   input: Input,
-  { line, names }: CsvHeader,
+  header: CsvHeader,
   known: readonly Name[],
   warn: Warn,
 ): Record<Name, number> {
+  const { line, names } = header;
+  warnOfRowsAbove(input, header, warn);
   if (names.filter((name) => name !== "").length > MAX_COLUMNS) {
     throw new InputError(
       `${input.name}:${line}: the header has more than the limit of ${grouped(MAX_COLUMNS)} columns.`,
@@ -72,20 +75,36 @@ export function columnsOf<Name extends string>(
   return Object.fromEntries(known.map((name) => [name, names.indexOf(name)])) as Record<Name, number>;
 }
 
+/** Sorting a sheet can move its header down, and what then stands above it is no title. */
+function warnOfRowsAbove(input: Input, header: CsvHeader, warn: Warn): void {
+  const least = header.names.filter((name) => name !== "").length / 3;
+  const isRow = (text: string): boolean =>
+    !isBlankOrComment(text) && text.includes(header.delimiter) && numbersIn(text, header) >= least;
+  const rows = header.preamble.filter(isRow);
+  if (rows.length === 0) return;
+  warn(
+    `${input.name}:${header.preamble.indexOf(rows[0]) + 1}: what is above the header is left out, but it has ${counted(rows.length, "line")} like a row. Put the header first.`,
+  );
+}
+
 /** The rows below the header, without blank and comment lines. No value in the `plain` columns can start with `#`. */
 export async function* readCsvRows(
   input: Input,
   header: CsvHeader,
   plain: readonly string[],
+  warn: Warn,
 ): AsyncGenerator<CsvRow[]> {
   const startsWithText = header.names[0] !== "" && !plain.includes(header.names[0]);
+  const namedWidth = header.names.findLastIndex((name) => name !== "") + 1;
+  const warnOfUnnamed = firstOnly(warn);
+  const warnOfQuotedRow = firstOnly(warn);
   let unclosed: { line: number; text: string } | undefined;
   for await (const { first, lines, unterminated } of readLines(input)) {
     const records: { line: number; text: string }[] = [];
     for (let offset = Math.max(0, header.line + 1 - first); offset < lines.length; offset++) {
       const text = lines[offset];
       if (unclosed === undefined && text.includes("#") && isBlankOrComment(text)) {
-        if (!startsWithText || !holdsNumber(text, header)) continue;
+        if (!startsWithText || numbersIn(text, header) === 0) continue;
         if (/^\s*#/.test(text)) {
           throw new InputError(
             `${input.name}:${first + offset}: this could be a comment, or a row whose ${quoted(header.names[0])} starts with #. Quote that field, or remove the line.`,
@@ -94,6 +113,10 @@ export async function* readCsvRows(
       }
       // An odd number of quotes opens a field that runs over the line's end, or closes one.
       const togglesQuote = text.includes('"') && text.split('"').length % 2 === 0;
+      if (unclosed !== undefined && numbersIn(text, header) > 1)
+        warnOfQuotedRow(
+          `${input.name}:${first + offset}: this looks like a row, but is read as part of a field that a quote in line ${unclosed.line} opens.`,
+        );
       const record = unclosed
         ? { line: unclosed.line, text: `${unclosed.text}\n${text}` }
         : { line: first + offset, text };
@@ -102,7 +125,13 @@ export async function* readCsvRows(
       else if (record.text.length > MAX_LINE_LENGTH) throw badQuote(input, record.line);
     }
     const rows = splitRecords(input, header, records).filter(({ fields }) => fields.some((field) => field !== ""));
-    for (const row of rows) checkWidth(input, header, row, unterminated);
+    for (const row of rows) {
+      checkWidth(input, header, row, unterminated);
+      if (row.fields.length > namedWidth && row.fields.slice(namedWidth).some((field) => field !== ""))
+        warnOfUnnamed(
+          `${input.name}:${row.line}: a field beyond the last named column is not used. Join the items of a list with "|".`,
+        );
+    }
     yield rows;
   }
   if (unclosed !== undefined) throw badQuote(input, unclosed.line);
@@ -142,8 +171,8 @@ function checkWidth(input: Input, { names }: CsvHeader, { line, fields }: CsvRow
   }
 }
 
-function holdsNumber(text: string, { delimiter }: CsvHeader): boolean {
-  return text.split(delimiter).some((field) => /^[\s"]*(0x[\da-f]+|\d[\da-f]*)[\s"]*$/i.test(field));
+function numbersIn(text: string, { delimiter }: CsvHeader): number {
+  return text.split(delimiter).filter((field) => /^[\s"]*(0x[\da-f]+|\d[\da-f]*)[\s"]*$/i.test(field)).length;
 }
 
 function badQuote(input: Input, line: number): InputError {

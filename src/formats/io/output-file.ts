@@ -1,13 +1,15 @@
-import { closeSync, fstatSync, openSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { closeSync, existsSync, fstatSync, openSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { causeOf, InputError } from "../../base/errors.js";
 import { registerScratch, removeScratch } from "../../base/scratch.js";
 import { printable } from "../../base/text.js";
 import { STANDARD_INPUT } from "./input.js";
 
-/** The shell may have opened a file there, to add to it. */
-const OPEN_STREAM = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
+const STANDARD_STREAMS = new Map([
+  ["/dev/stdout", 1],
+  ["/dev/stderr", 2],
+]);
 const FLUSH_BYTES = 1 << 20;
 
 export interface OutputOptions {
@@ -23,6 +25,8 @@ export class OutputFile {
   /** Absent for a pipe or a device, which is written directly. */
   private readonly scratch: string | undefined;
   private readonly gzip: boolean;
+  /** Of a file that the shell has opened for us. Opened again, it would be written at two places at once. */
+  private readonly inherited: number | undefined;
   private descriptor: number | undefined;
   private pending: Uint8Array[] = [];
   private pendingBytes = 0;
@@ -37,9 +41,10 @@ export class OutputFile {
     const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     requireSafeOutputs([path], inputs);
     this.target = existing?.isFile() ? realpathSync(path) : path;
-    const inPlace = existing !== undefined && (!existing.isFile() || OPEN_STREAM.test(path));
+    this.inherited = existing?.isFile() ? descriptorNamedBy(path) : undefined;
+    const inPlace = existing !== undefined && (!existing.isFile() || this.inherited !== undefined);
     const scratch = inPlace ? undefined : join(dirname(this.target), `.cohmesh-${crypto.randomUUID()}.partial`);
-    this.descriptor = this.attempt(() => openSync(scratch ?? path, inPlace ? "a" : "w", existing?.mode));
+    this.descriptor = this.inherited ?? this.attempt(() => openSync(scratch ?? path, "w", existing?.mode));
     this.scratch = scratch;
     if (scratch !== undefined) registerScratch(scratch);
   }
@@ -51,13 +56,20 @@ export class OutputFile {
     if (this.pendingBytes >= FLUSH_BYTES) this.flush();
   }
 
-  commit(): void {
+  /** Does all of `commit` that a full disk can stop. */
+  finish(): void {
+    if (this.descriptor === undefined) return;
     this.flush();
     this.attempt(() => {
       writeFileSync(this.descriptor as number, this.lastByte);
       this.close();
-      if (this.scratch !== undefined) renameSync(this.scratch, this.target);
     });
+  }
+
+  commit(): void {
+    const { scratch } = this;
+    this.finish();
+    if (scratch !== undefined) this.attempt(() => renameSync(scratch, this.target));
     this.discard();
   }
 
@@ -83,7 +95,7 @@ export class OutputFile {
   private close(): void {
     const { descriptor } = this;
     this.descriptor = undefined;
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (descriptor !== undefined && descriptor !== this.inherited) closeSync(descriptor);
   }
 
   private attempt<T>(action: () => T): T {
@@ -93,6 +105,11 @@ export class OutputFile {
       throw new InputError(`${printable(this.path)}: cannot write it: ${causeOf(error)}.`);
     }
   }
+}
+
+function descriptorNamedBy(path: string): number | undefined {
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? STANDARD_STREAMS.get(path) : Number(number);
 }
 
 /** Refuses an output that would replace an input, or another output. */
@@ -114,6 +131,7 @@ function identityOf(path: string, isStandardInput = false): string | undefined {
     const file = isStandardInput ? fstatSync(0) : statSync(path);
     return file.isFile() ? `${file.dev} ${file.ino}` : undefined;
   } catch {
-    return resolve(path);
+    const folder = dirname(resolve(path));
+    return join(existsSync(folder) ? realpathSync(folder) : folder, basename(path));
   }
 }

@@ -36,7 +36,8 @@ export function differOnlyInNumbers(names: readonly string[]): boolean {
   return stems.every((stem) => stem === stems[0] && !/^\/(dev|proc)\/.*fd\/0$/.test(stem));
 }
 
-function bareName(name: string): string {
+/** A name without what may differ among the files of one trace: its case and its compression. */
+export function bareName(name: string): string {
   return name.toLowerCase().replace(/\.(gz|bz2)(?=\)?$)/, "");
 }
 

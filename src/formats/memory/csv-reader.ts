@@ -65,7 +65,7 @@ function tableOf(input: Input, given: CsvHeader, warn: Warn): Table {
 async function readTable(table: Table, sink: MemorySink, warn: Warn, fileThread?: number): Promise<void> {
   const { input, header, columns } = table;
   const reader = new RowReader(columns, sink);
-  for await (const rows of readCsvRows(input, header, MEMORY_CSV_COLUMNS)) {
+  for await (const rows of readCsvRows(input, header, MEMORY_CSV_COLUMNS, warn)) {
     for (const { line, fields } of rows) {
       try {
         reader.read(fields, fileThread);

@@ -1,5 +1,6 @@
 /** gem5's packet traces as text: `[requestor,]r|w|u,address,size,[flags,]tick[,pc]`, all in decimal. */
 import type { Warn } from "../../base/errors.js";
+import { FieldError } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
 import type { LineScanner } from "../io/line-scanner.js";
 import { READ_REQUEST, UNNUMBERED, WRITE_REQUEST } from "./gem5-commands.js";
@@ -75,6 +76,8 @@ async function pairsStartWithTick(input: Input, warn: Warn): Promise<boolean> {
   let lines = 0;
   const collect = (line: LineScanner): void => {
     if (++lines > SAMPLE_LINES) return;
+    if (/^[^#]*\d,0\d\d\s*(,|$)/.test(line.rest()))
+      throw new FieldError("a number seems to have commas between its thousands. Write it in plain digits.");
     const { trailing } = fieldsOf(line);
     if (trailing.length === 2) pairs.push(trailing.map(({ high, low }) => high * 2 ** 32 + low));
   };

@@ -1,5 +1,7 @@
 /** The output of Pin's `pinatrace` tools: an instruction's address, `R` or `W`, and the address that it touches. */
-import { InputError } from "../../base/errors.js";
+import { InputError, type Warn } from "../../base/errors.js";
+import { quoted } from "../../base/text.js";
+import { firstOnly } from "../../base/warnings.js";
 import { FieldError } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
 import type { LineScanner } from "../io/line-scanner.js";
@@ -8,21 +10,26 @@ import { checkedSize, ThreadNumbers } from "./fields.js";
 import { type LineFormat, scanLines } from "./line-format.js";
 import { Access, type MemorySink } from "./trace.js";
 
-const THREAD_ID = /\bTID\s*(?:[:=]\s*)?(\d+)\s*(?:$|[\s,;#])/i;
+const THREAD_ID = /\bTID\s*(?:[:=]\s*)?(0x[\da-f]+|\d+)(?:$|[\s;#]|,(?!\d))/i;
+/** What follows a size is passed over, as some tools print the value there. These would be lost with it. */
+const MORE_THAN_A_VALUE = /^[^#]*(\bTID\b|:\s*[rw]\s)/i;
+const OTHER_THREAD_NAME = /^[^#]*\b(thread|core|cpu)/i;
 const NO_ID = -1;
 
 export const pin: LineFormat = {
   title: "Pin",
   example: "0x400810: R 0x602040",
   pattern: /^\s*(0x)?[\da-f]+\s*:\s*[rw]\s/i,
-  open(inputs) {
-    if (inputs.length > 1) return perCoreTrace("pin", inputs, (input, thread, sink) => readFile(input, sink, thread));
-    return { format: "pin", inputs, header: {}, interleaved: true, read: (sink) => readFile(inputs[0], sink) };
+  open(inputs, warn) {
+    if (inputs.length > 1)
+      return perCoreTrace("pin", inputs, (input, thread, sink) => readFile(input, sink, warn, thread));
+    return { format: "pin", inputs, header: {}, interleaved: true, read: (sink) => readFile(inputs[0], sink, warn) };
   },
 };
 
-function readFile(input: Input, sink: MemorySink, fileThread?: number): Promise<void> {
+function readFile(input: Input, sink: MemorySink, warn: Warn, fileThread?: number): Promise<void> {
   const threads = new ThreadNumbers();
+  const warnOfThreads = firstOnly(warn);
   let hasIds: boolean | undefined;
   const visit = (line: LineScanner, lineNumber: number): void => {
     line.hexadecimal("instruction address");
@@ -36,7 +43,13 @@ function readFile(input: Input, sink: MemorySink, fileThread?: number): Promise<
     const hasSize = line.atDigit();
     const bytes = hasSize ? checkedSize(line.wholeNumber("size")) : 0;
     const id = line.atEnd() ? NO_ID : Number(THREAD_ID.exec(line.rest())?.[1] ?? NO_ID);
-    if (id === NO_ID && !hasSize) line.expectEnd();
+    if (id === NO_ID && !line.atEnd()) {
+      if (!hasSize || MORE_THAN_A_VALUE.test(line.rest())) line.expectEnd();
+      if (OTHER_THREAD_NAME.test(line.rest()))
+        warnOfThreads(
+          `${input.name}:${lineNumber}: ${quoted(line.rest())} is not used. A thread is named as in "; TID: 7".`,
+        );
+    }
     hasIds ??= id !== NO_ID;
     if (hasIds !== (id !== NO_ID)) throw new FieldError("some lines name their thread with TID, and others do not.");
     const thread = threads.of(id);

@@ -1,5 +1,6 @@
 import { InputError, type Warn } from "../../base/errors.js";
 import { quoted } from "../../base/text.js";
+import { firstOnly } from "../../base/warnings.js";
 import { FieldError, hexAddress, located, plainText, wholeNumber } from "../io/csv-fields.js";
 import { type CsvHeader, type CsvRow, columnsOf, readCsvRows } from "../io/csv-table.js";
 import type { Input } from "../io/input.js";
@@ -39,11 +40,10 @@ export function openCsvTrace(input: Input, header: CsvHeader, warn: Warn): Messa
       `${locate(header.line)}: the header has no column ${missing.join(", ")}. A message trace needs cycle, src, dst, and flits or bytes.`,
     );
   }
-  let hasWarnedOfDelay = false;
+  const warnOfDelay = firstOnly(warn);
   const checkDelay = (record: TraceRecord): TraceRecord => {
-    if (hasWarnedOfDelay || !record.delay || record.after.length > 0) return record;
-    hasWarnedOfDelay = true;
-    warn(`${locate(record.place)}: a delay has no effect in a row whose after is empty.`);
+    if (record.delay && record.after.length === 0)
+      warnOfDelay(`${locate(record.place)}: a delay has no effect in a row whose after is empty.`);
     return record;
   };
   return {
@@ -53,7 +53,7 @@ export function openCsvTrace(input: Input, header: CsvHeader, warn: Warn): Messa
     locate,
     async *batches() {
       let rowNumber = 0;
-      for await (const rows of readCsvRows(input, header, NUMBER_COLUMNS)) {
+      for await (const rows of readCsvRows(input, header, NUMBER_COLUMNS, warn)) {
         yield rows.map((row) => {
           try {
             return checkDelay(recordOf(row, columns, rowNumber++));

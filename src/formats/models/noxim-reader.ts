@@ -3,16 +3,16 @@ import { InputError, type Warn } from "../../base/errors.js";
 import { counted, grouped, quoted } from "../../base/text.js";
 import { toInteger, toNumber } from "../../config/values.js";
 import { MAX_NODES } from "../../topology/topology.js";
-import { isBlankOrComment, wordsOf } from "../io/cells.js";
+import { COMMENT_SIGN, isBlankOrComment, wordsOf } from "../io/cells.js";
 import { FieldError, located } from "../io/csv-fields.js";
 import type { Input } from "../io/input.js";
 import { readLines } from "../io/text-lines.js";
 
 export const MAX_FLOWS = 1 << 20;
 const MAX_TIME = 2 ** 31 - 1;
-const MAX_FIELDS = 7;
-/** A spreadsheet's error, such as #N/A, is a bad field: as a comment it would leave a rate to its default. */
-const COMMENT = /%|#(?!N\/A|[A-Z/0]+[!?])|\/\//;
+/** The `%` of a percentage starts no comment: the rate would be read a hundred times too high. */
+const COMMENT = new RegExp(`(?<!\\d)%|%(?![",;\\t]|\\s*$|\\s+\\d)|${COMMENT_SIGN}|//`);
+const COLUMNS = ["src", "dst", "pir", "por", "t_on", "t_off", "t_period"];
 export const STARTS_WITH_CELL = /^[\s"]*\+?\d+"?\s*[,;]/;
 const LAYOUT = 'Noxim lines look like "src dst pir por t_on t_off t_period", and comments start with %.';
 
@@ -59,6 +59,8 @@ export async function readNoximTable(input: Input, warn: Warn): Promise<NoximTab
       try {
         const flow = flowOf(fields, note);
         if (flow === undefined) continue;
+        if (/\d *\t *\t\s*[\d.]/.test(text))
+          note("two tabs in a row part two fields, as in Noxim, and are no empty cell");
         isSpaced ||= !STARTS_WITH_CELL.test(text);
         if (flows.push(flow) > MAX_FLOWS) throw new FieldError(`a table is limited to ${grouped(MAX_FLOWS)} flows.`);
         nodes = Math.max(nodes, flow.source + 1, flow.destination + 1);
@@ -80,10 +82,17 @@ function flowOf(fields: readonly string[], note: (oddity: string) => void): Noxi
     throw new FieldError("-1 ends a cycle in Noxim's hardcoded traffic, which is not a table. Rewrite it as CSV.");
   }
   if (!/^[+-]?\d+$/.test(fields[0]) || !/^[+-]?\d/.test(fields[1] ?? "")) {
+    const places = fields.map((field) => COLUMNS.indexOf(field.toLowerCase()));
+    if (
+      places.filter((place) => place >= 0).length > 1 &&
+      places[0] >= 0 &&
+      places.some((place, index) => place >= 0 && place !== index)
+    )
+      throw new FieldError(`a table's columns are read by their order, which is not this one. ${LAYOUT}`);
     note("the line does not start with two whole numbers, and is ignored, as in Noxim");
     return undefined;
   }
-  if (fields.length > MAX_FIELDS) throw new FieldError(`the line has ${fields.length} fields. ${LAYOUT}`);
+  if (fields.length > COLUMNS.length) throw new FieldError(`the line has ${fields.length} fields. ${LAYOUT}`);
   const source = wholeField("src", fields[0], 0, MAX_NODES - 1);
   const destination = wholeField("dst", fields[1], 0, MAX_NODES - 1);
   const pir = chanceField("pir", fields[2], () => note("pir is outside 0 to 1, so --rate applies, as in Noxim"));

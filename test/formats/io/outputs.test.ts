@@ -75,3 +75,34 @@ test("Ctrl-C in a conversion leaves no output", async () => {
   child.kill("SIGINT");
   expect([await once(child, "exit"), readdirSync(folder)]).toEqual([[130, null], []]);
 });
+
+test("rows sent to /dev/stdout and the summary follow each other in a file", () => {
+  const cwd = folderWithTrace();
+  const apart = cohmesh(["run", "t.csv", "--deliveries", "d.csv"], { cwd });
+  inShell('"$@" run t.csv --deliveries /dev/stdout > both', cwd);
+  expect(readFileSync(join(cwd, "both"), "utf8") === readFileSync(join(cwd, "d.csv"), "utf8") + apart.stdout).toBe(
+    true,
+  );
+});
+
+test.runIf(existsSync("/dev/full"))("one output that fails keeps the other from replacing its earlier file", () => {
+  const cwd = folderWithTrace();
+  writeFileSync(join(cwd, "d.csv"), "earlier");
+  expect(cohmesh(["run", "t.csv", "--deliveries", "d.csv", "--timeline", "/dev/full"], { cwd }).status).toBe(2);
+  expect(readFileSync(join(cwd, "d.csv"), "utf8")).toBe("earlier");
+});
+
+test("two outputs cannot be one file by way of a linked folder", () => {
+  const { stderr } = inShell(
+    'ln -s . here; "$@" run t.csv --deliveries x.csv --save-trace here/x.csv',
+    folderWithTrace(),
+  );
+  expect(stderr).toContain("it is also another output");
+});
+
+test("Ctrl-C stops a long proof", async () => {
+  const child = startCohmesh(["check", "--mesh", "10x10x10", "--scheme", "arp"]);
+  setTimeout(() => child.kill("SIGINT"), 1500);
+  const [status, signal] = await once(child, "exit");
+  expect(signal ?? status).toBeOneOf(["SIGINT", 130]);
+});

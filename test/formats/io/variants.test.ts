@@ -71,7 +71,7 @@ describe.each(TEXT_SAMPLES)("$name", (sample) => {
 });
 
 test.each([
-  ["r;4096;64;1000\nr;4096;64;2,000\n", 't:2: "," is missing'],
+  ["r;4096;64;1000\nr;4096;64;2,000\n", "t:2: a number seems to have commas"],
   ['"r","4096","64","1000"\n"r","4,096","64","2000"\n', "t:2: "],
   ["0;r;40\n1;;w;40\n", "t:2: "],
   ["0;5;0.01\n0;6;0,01\n", 't:2: pir "0,01" is not a number'],
