@@ -1,17 +1,22 @@
 /** Formats of plain fields, as they come back from a spreadsheet: quoted, and parted by its separator. */
 
-/** What follows the `#` of a spreadsheet's error: a common one, any with a cell after or before it, a cell too narrow. */
-const CELL_ERRORS = [
-  /(?:N\/[ABD]|NV|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!)(?=[\s,;"]|$)/,
-  /[¡¿]?[A-ZÀ-ÞА-Я]+(?:\/0)?[!?](?="?\s*[,;\t])/,
-  /(?<=[^\s"][\s"]*#)[¡¿]?[A-ZÀ-ÞА-Я]+(?:\/0)?[!?]/,
-  /##+(?="?[,;\t]"?\w)/,
-];
+/** Between the `#` and the end of a spreadsheet's error, in any language. */
+const ERROR_WORD = "[¡¿]?[A-ZÀ-ÞА-Я/0]+[!?]";
 
-/** The `#` that starts a comment. Taking a spreadsheet's error for one would drop data unseen. */
-export const COMMENT_SIGN = `#(?!${CELL_ERRORS.map(({ source }) => source).join("|")})`;
+/** What follows the `#` of a spreadsheet's error: a common one, any with a cell after it, or a cell too narrow. */
+const CELL_ERROR = [
+  String.raw`(?:N/[ABD]|NV|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)(?=[\s,;"]|$)`,
+  String.raw`${ERROR_WORD}(?="?\s*[,;\t])`,
+  String.raw`##+(?="?[,;\t]"?\w)`,
+].join("|");
 
-const BLANK_OR_COMMENT = new RegExp(`^(?:[\\s,;"]*$|\\s*"?${COMMENT_SIGN})`);
+/**
+ * The `#` that starts a comment anywhere in a line. Taking a spreadsheet's error for one would drop data unseen.
+ * Only the first of a run of them can, which also keeps the search linear.
+ */
+export const COMMENT_SIGN = `(?<!#)#(?!N/A|${ERROR_WORD}|${CELL_ERROR})`;
+
+const BLANK_OR_COMMENT = new RegExp(String.raw`^(?:[\s,;"]*$|\s*"?#(?!${CELL_ERROR}))`);
 
 export function isBlankOrComment(line: string): boolean {
   return BLANK_OR_COMMENT.test(line);

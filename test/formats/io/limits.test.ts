@@ -54,6 +54,8 @@ test("lines near the limit of length are read in one pass over them", async () =
   const lackey = ` L 00000040,4\nI${" ".repeat(1_000_000)}said so!\n`;
   const csv = `op,address${",".repeat(60_000)}\nr,0x40\n`;
   for (const text of [lackey, csv]) expect(await traceInfo(scratchFile("t", text))).toMatchObject({ loads: 1 });
+  const noxim = `0 5 0.01\n1 5 ${"#".repeat(1_000_000)},1\n`;
+  await expect(traceInfo(scratchFile("t", noxim))).rejects.toThrow('t:2: pir "###');
 });
 
 test("the rows of the dependency window may not hold endless lists", async () => {

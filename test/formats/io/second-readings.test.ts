@@ -43,7 +43,7 @@ test.each([
 });
 
 test.each([
-  `Run 3 of FFT, on 16 cores\n${HEADER}#5,1,2,3\n###,,,\n#TODO!\n0,0,1,1\n`,
+  `Run 3 of FFT, on 16 cores\n${HEADER}#5,1,2,3\n###,,,\n#NOTE!\n0,0,1,1\n`,
   "% src dst pir\n0 5 0.01% of the cycles\n1\t5\t0.01\t\t\n",
   "0x400810: R 0x602040 4 0x2a\n",
 ])("%j has one reading", async (text) => {
@@ -59,6 +59,10 @@ test("a graph's first line is reported if it could be a damaged link", async () 
   const warnings: string[] = [];
   await readGraphFile(scratchFile("g", "R0 R1\n0 2\n1 2\n"), { onWarning: (warning) => warnings.push(warning) });
   expect(warnings).toEqual([expect.stringContaining(':1: "R0 R1" is taken for a title')]);
+});
+
+test("a graph's line of spreadsheet errors is no comment", async () => {
+  await expect(readGraphFile(scratchFile("g", "0 1\n#WERT! #WERT!\n1 2\n"))).rejects.toThrow(':2: router "#WERT!"');
 });
 
 test("a point in a setting's whole number could part thousands", () => {
