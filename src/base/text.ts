@@ -11,13 +11,20 @@ export function quoted(text: string): string {
   return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
 }
 
+/** The same for `flitBytes`, `flit-bytes` and `FLIT_BYTES`. */
+export function bareSpelling(name: string): string {
+  return name.replace(/[-_\s]/g, "").toLowerCase();
+}
+
 /** ` Did you mean "x"?` when a known name is close to the given one, otherwise nothing. */
 export function suggestion(given: string, known: readonly string[]): string {
   if (known.length === 0) return "";
-  const bare = (name: string): string => name.replace(/[-_\s]/g, "").toLowerCase();
-  const bareNames = known.map(bare);
-  const best = known[bareNames.indexOf(closest(bare(given), bareNames))];
-  return distance(bare(given), bare(best)) <= Math.max(1, Math.ceil(best.length / 3)) ? ` Did you mean "${best}"?` : "";
+  const bare = bareSpelling(given);
+  const bareNames = known.map(bareSpelling);
+  const best = known[bareNames.indexOf(closest(bare, bareNames))];
+  return distance(bare, bareSpelling(best)) <= Math.max(1, Math.ceil(best.length / 3))
+    ? ` Did you mean "${best}"?`
+    : "";
 }
 
 /** Finds a catalogue's entry, or says that the name is unknown and lists the known ones. */

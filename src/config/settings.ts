@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { InputError } from "../base/errors.js";
-import { findByName, printable, quoted, suggestion } from "../base/text.js";
+import { bareSpelling, findByName, printable, quoted, suggestion } from "../base/text.js";
 import { PRESETS } from "./presets.js";
 import { type Settings, settingsSchema } from "./schema.js";
 import { isRecord } from "./values.js";
@@ -46,7 +46,7 @@ export function flagOf(key: string): string {
 
 /** The key that a spelling stands for. Keys may be written `flitBytes`, `flit-bytes` or `flit_bytes`, in any case. */
 export function settingKey(spelling: string, keys: readonly string[] = KEYS): string | undefined {
-  const bare = spelling.replace(/[-_\s]/g, "").toLowerCase();
+  const bare = bareSpelling(spelling);
   return keys.find((known) => known.toLowerCase() === bare);
 }
 

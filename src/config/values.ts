@@ -56,6 +56,13 @@ export function isRecord(given: unknown): given is Readonly<Record<string, unkno
   return typeof given === "object" && given !== null && !Array.isArray(given);
 }
 
+/** JSON that is the same whatever the order of the keys. */
+export function canonicalJson(given: unknown): string {
+  return JSON.stringify(given, (_key, item: unknown) =>
+    isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+  );
+}
+
 /** Links between routers, as in "0-1,4-5". */
 export function toLinks(given: unknown): string[] | undefined {
   return toList(given, (link) => (typeof link === "string" && /^\d+-\d+$/.test(link) ? link : undefined));

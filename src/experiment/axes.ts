@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.js";
 import { grouped, printable, quoted } from "../base/text.js";
 import type { Settings } from "../config/schema.js";
 import { parseSettings, settingKey } from "../config/settings.js";
-import { isRecord, toNumber } from "../config/values.js";
+import { canonicalJson, isRecord, toNumber } from "../config/values.js";
 import { METRIC_NAMES } from "../simulation/metrics.js";
 import { type Label, LOAD, RATE, SEED, TRACE } from "../simulation/study-result.js";
 
@@ -73,7 +73,7 @@ export function refuseClashes(axes: readonly Axis[]): void {
 export function twinsIn({ values }: Axis): [Label, Label] | undefined {
   const seen = new Map<string, Label>();
   for (const { label, settings } of values) {
-    const text = JSON.stringify(Object.entries(settings).sort(([a], [b]) => (a < b ? -1 : 1)));
+    const text = canonicalJson(settings);
     const twin = seen.get(text);
     if (twin !== undefined) return [twin, label];
     seen.set(text, label);

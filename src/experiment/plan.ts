@@ -125,8 +125,8 @@ export function layerPlans(lower: Plan, upper: Plan): Plan {
     keysOf([axis]).filter((key) => axis.values.every(({ settings }) => key in settings)),
   );
   const changed = [...varied, ...Object.keys(upper.settings)].filter((key) => {
-    const known = valuesOf(lower, key);
-    return valuesOf(upper, key).some((value) => !known.includes(value));
+    const known = new Set(valuesOf(lower, key));
+    return valuesOf(upper, key).some((value) => !known.has(value));
   });
   const undone = [...varied, ...followersOf(changed)];
   const overridden = [...undone, ...Object.keys(upper.settings), ...(upper.seeds === undefined ? [] : [SEED])];

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { causeOf, InputError, SimulationFailure } from "../base/errors.js";
 import { buildId, VERSION } from "../base/package.js";
 import type { Settings } from "../config/schema.js";
-import { isRecord } from "../config/values.js";
+import { canonicalJson } from "../config/values.js";
 import { loadPlugin } from "../schemes/plugin.js";
 import type { RunResult } from "../simulation/result.js";
 import { run } from "../simulation/run.js";
@@ -31,9 +31,7 @@ export function taskFor(work: Work): Task {
   // The names of several files decide which is which core.
   const inputs = files.map(({ path, sha256 }) => (files.length > 1 ? [basename(path), sha256] : sha256));
   const identity = [VERSION, buildId(), settings, inputs, plugins.map(({ sha256 }) => sha256), saturationFactor];
-  const sorted = (_key: string, item: unknown): unknown =>
-    isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
-  return { ...work, key: createHash("sha256").update(JSON.stringify(identity, sorted)).digest("hex").slice(0, 32) };
+  return { ...work, key: createHash("sha256").update(canonicalJson(identity)).digest("hex").slice(0, 32) };
 }
 
 /** Throws only if not even the failure can be stored. */

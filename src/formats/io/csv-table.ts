@@ -95,7 +95,7 @@ export async function* readCsvRows(
   warn: Warn,
 ): AsyncGenerator<CsvRow[]> {
   const startsWithText = header.names[0] !== "" && !plain.includes(header.names[0]);
-  const namedWidth = header.names.findLastIndex((name) => name !== "") + 1;
+  const namedWidth = namedWidthOf(header.names);
   const warnOfUnnamed = firstOnly(warn);
   const warnOfQuotedRow = firstOnly(warn);
   let unclosed: { line: number; text: string } | undefined;
@@ -127,7 +127,7 @@ export async function* readCsvRows(
     const rows = splitRecords(input, header, records).filter(({ fields }) => fields.some((field) => field !== ""));
     for (const row of rows) {
       checkWidth(input, header, row, unterminated);
-      if (row.fields.length > namedWidth && row.fields.slice(namedWidth).some((field) => field !== ""))
+      if (isWiderThan(namedWidth, row.fields))
         warnOfUnnamed(
           `${input.name}:${row.line}: a field beyond the last named column is not used. Join the items of a list with "|".`,
         );
@@ -160,13 +160,22 @@ function splitQuoted(text: string, delimiter: string): string[][] | undefined {
   }
 }
 
+function namedWidthOf(names: readonly string[]): number {
+  return names.findLastIndex((name) => name !== "") + 1;
+}
+
+/** Empty fields at the end do not count. */
+function isWiderThan(width: number, fields: readonly string[]): boolean {
+  return fields.length > width && fields.slice(width).some((field) => field !== "");
+}
+
 function checkWidth(input: Input, { names }: CsvHeader, { line, fields }: CsvRow, unterminated: boolean): void {
   const widths = (): string =>
     `${input.name}:${line}: the row has ${fields.length} fields and the header ${names.length}`;
-  if (fields.length > names.length && fields.slice(names.length).some((field) => field !== "")) {
+  if (isWiderThan(names.length, fields)) {
     throw new InputError(`${widths()}. Join the items of a list with "|", and write numbers without separators.`);
   }
-  if (unterminated && fields.length < names.findLastIndex((name) => name !== "") + 1) {
+  if (unterminated && fields.length < namedWidthOf(names)) {
     throw new InputError(`${widths()}, and the file ends there: it looks truncated. If not, end the line.`);
   }
 }
